@@ -6,7 +6,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from bondbeam.cli import audit, commands, compare, import_arguments, records_arguments, rendering, rules
+from bondbeam.cli import audit, commands, compare, import_arguments, records_arguments, rendering, rules, serving
 from bondbeam.cli.outcomes import EXIT_FAILED
 from bondbeam.reports.formats import FORMATS
 
@@ -15,12 +15,6 @@ class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         self.print_usage(sys.stderr)
         self.exit(EXIT_FAILED, f"{self.prog}: {message}\n")  # argparse's own 2 would read as a refused project
-
-
-def _port(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and int(text) <= 65535):
-        raise argparse.ArgumentTypeError("a port is a number from 0 to 65535")
-    return int(text)
 
 
 def parser() -> argparse.ArgumentParser:
@@ -141,11 +135,7 @@ def parser() -> argparse.ArgumentParser:
     )
     both.set_defaults(run=compare.compare)
 
-    serve = choice.add_parser("serve", parents=[packs], help="run the gRPC service")
-    serve.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1; there is no TLS or authentication")
-    serve.add_argument("--port", type=_port, default=50051, help="default: 50051; 0 takes any free port")
-    serve.set_defaults(run=commands.serve)
-
+    serving.extend(choice, packs=packs)
     import_arguments.extend(choice, packs=packs)
     records_arguments.extend(choice, output=output, text_or_json=text_or_json)
 

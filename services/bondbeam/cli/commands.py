@@ -1,11 +1,9 @@
-"""`check`, `serve`, `hazard` and `schema`."""
+"""`check`, `hazard` and `schema`."""
 
 import json
-import signal
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import replace
 
 from bondbeam import api
@@ -102,26 +100,6 @@ def _remote(document: Document, arguments: Namespace) -> Report:
         )
     print(f"Recorded as {printable(record.id)}", file=sys.stderr)
     return report
-
-
-def serve(arguments: Namespace) -> int:
-    from bondbeam import server
-
-    library = Library(arguments.pack)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        with (
-            suppress(KeyboardInterrupt),
-            server.serve(arguments.host, arguments.port, library, arguments.database) as running,
-        ):
-            print(f"Listening on {running.address}", flush=True)
-            print(f"Records are kept in {printable(running.database)}", file=sys.stderr, flush=True)
-            if not running.address.startswith(("127.", "[::1]", "localhost:")):
-                print("bondbeam: warning: serving beyond loopback, with no TLS or authentication", file=sys.stderr)
-            running.wait()
-    except server.ServeError as error:
-        raise CommandError(str(error)) from None
-    return 0
 
 
 def hazard(arguments: Namespace) -> int:
