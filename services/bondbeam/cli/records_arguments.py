@@ -23,14 +23,8 @@ def _count(text: str) -> int:
 
 
 def extend(commands: "_SubParsersAction[Any]", *, output: ArgumentParser, text_or_json: ArgumentParser) -> None:
-    """Adds `records`, and the options of `serve`, `check` and `diff` that concern them."""
-    serve, check, diff = (commands.choices[name] for name in ("serve", "check", "diff"))
-    serve.add_argument(
-        "--database",
-        metavar="URL-OR-PATH",
-        help="a SQLite file or a postgresql:// URL for the records; "
-        "default: BONDBEAM_DATABASE, or a file in your data folder",
-    )
+    """Adds `records`, and the options of `check` and `diff` that concern them."""
+    check, diff = commands.choices["check"], commands.choices["diff"]
     check.add_argument(
         "--project", type=_label, metavar="LABEL", help="with --server, file the report here; default: its name"
     )

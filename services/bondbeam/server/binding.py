@@ -6,11 +6,8 @@ import socket
 
 import grpc
 
+from bondbeam.server.settings import ServeError
 from bondbeam_rules.facts.problems import printable
-
-
-class ServeError(Exception):
-    """The server could not start."""
 
 
 def bind(server: grpc.Server, host: str, port: int) -> str:

@@ -10,8 +10,9 @@ from grpc_reflection.v1alpha import reflection  # type: ignore[import-untyped, u
 
 from bondbeam.records.errors import StorageError
 from bondbeam.records.store import Store
-from bondbeam.server.binding import ServeError, bind
+from bondbeam.server.binding import bind
 from bondbeam.server.servicer import Servicer
+from bondbeam.server.settings import ServeError
 from bondbeam.v1 import service_pb2, service_pb2_grpc
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.problems import printable

@@ -32,7 +32,11 @@ class BondbeamServiceStub:
     that nothing a client says is silently left out of a check.
 
     Any call that uses the records can fail with UNAVAILABLE (the database is lost), RESOURCE_EXHAUSTED (it is full) or
-    DATA_LOSS (a record does not match its hash). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+    DATA_LOSS (a record does not match its hash). Any call can fail with RESOURCE_EXHAUSTED (the server is overloaded, or the
+    work is past one of its limits). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+
+    A server with tokens needs the metadata "authorization: Bearer TOKEN" on every call, or answers UNAUTHENTICATED. The
+    token names a tenant, and another tenant's reports are NOT_FOUND.
     """
 
     def __init__(self, channel):
@@ -46,10 +50,20 @@ class BondbeamServiceStub:
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.CheckRequest.SerializeToString,
                 response_deserializer=bondbeam_dot_v1_dot_service__pb2.CheckResponse.FromString,
                 _registered_method=True)
+        self.CheckStream = channel.stream_stream(
+                '/bondbeam.v1.BondbeamService/CheckStream',
+                request_serializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamRequest.SerializeToString,
+                response_deserializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamResponse.FromString,
+                _registered_method=True)
         self.Compare = channel.unary_unary(
                 '/bondbeam.v1.BondbeamService/Compare',
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.CompareRequest.SerializeToString,
                 response_deserializer=bondbeam_dot_v1_dot_service__pb2.CompareResponse.FromString,
+                _registered_method=True)
+        self.CompareStream = channel.unary_stream(
+                '/bondbeam.v1.BondbeamService/CompareStream',
+                request_serializer=bondbeam_dot_v1_dot_service__pb2.CompareStreamRequest.SerializeToString,
+                response_deserializer=bondbeam_dot_v1_dot_service__pb2.CompareStreamResponse.FromString,
                 _registered_method=True)
         self.InteractionDiagram = channel.unary_unary(
                 '/bondbeam.v1.BondbeamService/InteractionDiagram',
@@ -86,6 +100,11 @@ class BondbeamServiceStub:
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.RenderReportRequest.SerializeToString,
                 response_deserializer=bondbeam_dot_v1_dot_service__pb2.RenderReportResponse.FromString,
                 _registered_method=True)
+        self.DownloadReport = channel.unary_stream(
+                '/bondbeam.v1.BondbeamService/DownloadReport',
+                request_serializer=bondbeam_dot_v1_dot_service__pb2.DownloadReportRequest.SerializeToString,
+                response_deserializer=bondbeam_dot_v1_dot_service__pb2.DownloadReportResponse.FromString,
+                _registered_method=True)
         self.VerifyReport = channel.unary_unary(
                 '/bondbeam.v1.BondbeamService/VerifyReport',
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.VerifyReportRequest.SerializeToString,
@@ -105,12 +124,17 @@ class BondbeamServiceServicer:
     that nothing a client says is silently left out of a check.
 
     Any call that uses the records can fail with UNAVAILABLE (the database is lost), RESOURCE_EXHAUSTED (it is full) or
-    DATA_LOSS (a record does not match its hash). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+    DATA_LOSS (a record does not match its hash). Any call can fail with RESOURCE_EXHAUSTED (the server is overloaded, or the
+    work is past one of its limits). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+
+    A server with tokens needs the metadata "authorization: Bearer TOKEN" on every call, or answers UNAUTHENTICATED. The
+    token names a tenant, and another tenant's reports are NOT_FOUND.
     """
 
     def Check(self, request, context):
         """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
         A building that fails is an OK reply: read the report's verdict.
+        The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
         INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
         project file's paths, such as "walls[0].in_plane[0].P".
@@ -120,9 +144,28 @@ class BondbeamServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def CheckStream(self, request_iterator, context):
+        """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
+        answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
+        ahead of the answers that the caller has taken, so read while you write.
+
+        A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
+        or stopping, or cannot record: send again whatever has no whole answer.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def Compare(self, request, context):
         """Checks a project under two codes, and sets the results and the walls' diagrams side by side. Errors are as for Check.
         Both reports are recorded, under the project's name and the revision "comparison".
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CompareStream(self, request, context):
+        """As Compare, for a comparison of any size: one `compared`, and then the comparison's JSON in chunks.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -185,6 +228,13 @@ class BondbeamServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def DownloadReport(self, request, context):
+        """As RenderReport, for a report of any size: one `found`, and then the content in chunks.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def VerifyReport(self, request, context):
         """Runs a report again, with the packs that were kept with it. One that is not reproduced is an OK reply.
         NOT_FOUND: no such id.
@@ -209,10 +259,20 @@ def add_BondbeamServiceServicer_to_server(servicer, server):
                     request_deserializer=bondbeam_dot_v1_dot_service__pb2.CheckRequest.FromString,
                     response_serializer=bondbeam_dot_v1_dot_service__pb2.CheckResponse.SerializeToString,
             ),
+            'CheckStream': grpc.stream_stream_rpc_method_handler(
+                    servicer.CheckStream,
+                    request_deserializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamRequest.FromString,
+                    response_serializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamResponse.SerializeToString,
+            ),
             'Compare': grpc.unary_unary_rpc_method_handler(
                     servicer.Compare,
                     request_deserializer=bondbeam_dot_v1_dot_service__pb2.CompareRequest.FromString,
                     response_serializer=bondbeam_dot_v1_dot_service__pb2.CompareResponse.SerializeToString,
+            ),
+            'CompareStream': grpc.unary_stream_rpc_method_handler(
+                    servicer.CompareStream,
+                    request_deserializer=bondbeam_dot_v1_dot_service__pb2.CompareStreamRequest.FromString,
+                    response_serializer=bondbeam_dot_v1_dot_service__pb2.CompareStreamResponse.SerializeToString,
             ),
             'InteractionDiagram': grpc.unary_unary_rpc_method_handler(
                     servicer.InteractionDiagram,
@@ -249,6 +309,11 @@ def add_BondbeamServiceServicer_to_server(servicer, server):
                     request_deserializer=bondbeam_dot_v1_dot_service__pb2.RenderReportRequest.FromString,
                     response_serializer=bondbeam_dot_v1_dot_service__pb2.RenderReportResponse.SerializeToString,
             ),
+            'DownloadReport': grpc.unary_stream_rpc_method_handler(
+                    servicer.DownloadReport,
+                    request_deserializer=bondbeam_dot_v1_dot_service__pb2.DownloadReportRequest.FromString,
+                    response_serializer=bondbeam_dot_v1_dot_service__pb2.DownloadReportResponse.SerializeToString,
+            ),
             'VerifyReport': grpc.unary_unary_rpc_method_handler(
                     servicer.VerifyReport,
                     request_deserializer=bondbeam_dot_v1_dot_service__pb2.VerifyReportRequest.FromString,
@@ -274,7 +339,11 @@ class BondbeamService:
     that nothing a client says is silently left out of a check.
 
     Any call that uses the records can fail with UNAVAILABLE (the database is lost), RESOURCE_EXHAUSTED (it is full) or
-    DATA_LOSS (a record does not match its hash). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+    DATA_LOSS (a record does not match its hash). Any call can fail with RESOURCE_EXHAUSTED (the server is overloaded, or the
+    work is past one of its limits). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+
+    A server with tokens needs the metadata "authorization: Bearer TOKEN" on every call, or answers UNAUTHENTICATED. The
+    token names a tenant, and another tenant's reports are NOT_FOUND.
     """
 
     @staticmethod
@@ -305,6 +374,33 @@ class BondbeamService:
             _registered_method=True)
 
     @staticmethod
+    def CheckStream(request_iterator,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.stream_stream(
+            request_iterator,
+            target,
+            '/bondbeam.v1.BondbeamService/CheckStream',
+            bondbeam_dot_v1_dot_service__pb2.CheckStreamRequest.SerializeToString,
+            bondbeam_dot_v1_dot_service__pb2.CheckStreamResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
     def Compare(request,
             target,
             options=(),
@@ -321,6 +417,33 @@ class BondbeamService:
             '/bondbeam.v1.BondbeamService/Compare',
             bondbeam_dot_v1_dot_service__pb2.CompareRequest.SerializeToString,
             bondbeam_dot_v1_dot_service__pb2.CompareResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CompareStream(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/bondbeam.v1.BondbeamService/CompareStream',
+            bondbeam_dot_v1_dot_service__pb2.CompareStreamRequest.SerializeToString,
+            bondbeam_dot_v1_dot_service__pb2.CompareStreamResponse.FromString,
             options,
             channel_credentials,
             insecure,
@@ -510,6 +633,33 @@ class BondbeamService:
             '/bondbeam.v1.BondbeamService/RenderReport',
             bondbeam_dot_v1_dot_service__pb2.RenderReportRequest.SerializeToString,
             bondbeam_dot_v1_dot_service__pb2.RenderReportResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def DownloadReport(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/bondbeam.v1.BondbeamService/DownloadReport',
+            bondbeam_dot_v1_dot_service__pb2.DownloadReportRequest.SerializeToString,
+            bondbeam_dot_v1_dot_service__pb2.DownloadReportResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -33,7 +33,11 @@ class BondbeamServiceStub:
     that nothing a client says is silently left out of a check.
 
     Any call that uses the records can fail with UNAVAILABLE (the database is lost), RESOURCE_EXHAUSTED (it is full) or
-    DATA_LOSS (a record does not match its hash). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+    DATA_LOSS (a record does not match its hash). Any call can fail with RESOURCE_EXHAUSTED (the server is overloaded, or the
+    work is past one of its limits). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+
+    A server with tokens needs the metadata "authorization: Bearer TOKEN" on every call, or answers UNAUTHENTICATED. The
+    token names a tenant, and another tenant's reports are NOT_FOUND.
     """
 
     @_typing.overload
@@ -43,15 +47,26 @@ class BondbeamServiceStub:
     Check: _grpc.UnaryUnaryMultiCallable[_service_pb2.CheckRequest, _service_pb2.CheckResponse]
     """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
     A building that fails is an OK reply: read the report's verdict.
+    The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
     INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
     project file's paths, such as "walls[0].in_plane[0].P".
     FAILED_PRECONDITION: one of the server's rule packs has a fault that this project brings out.
     """
+    CheckStream: _grpc.StreamStreamMultiCallable[_service_pb2.CheckStreamRequest, _service_pb2.CheckStreamResponse]
+    """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
+    answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
+    ahead of the answers that the caller has taken, so read while you write.
+
+    A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
+    or stopping, or cannot record: send again whatever has no whole answer.
+    """
     Compare: _grpc.UnaryUnaryMultiCallable[_service_pb2.CompareRequest, _service_pb2.CompareResponse]
     """Checks a project under two codes, and sets the results and the walls' diagrams side by side. Errors are as for Check.
     Both reports are recorded, under the project's name and the revision "comparison".
     """
+    CompareStream: _grpc.UnaryStreamMultiCallable[_service_pb2.CompareStreamRequest, _service_pb2.CompareStreamResponse]
+    """As Compare, for a comparison of any size: one `compared`, and then the comparison's JSON in chunks."""
     InteractionDiagram: _grpc.UnaryUnaryMultiCallable[_service_pb2.InteractionDiagramRequest, _service_pb2.InteractionDiagramResponse]
     """Gives one wall's P-M diagram. One that cannot be made is an OK reply: read its status. Errors are as for Check."""
     Import: _grpc.StreamUnaryMultiCallable[_service_pb2.ImportRequest, _service_pb2.ImportResponse]
@@ -76,6 +91,8 @@ class BondbeamServiceStub:
     """Renders a stored report with the packs that were kept with it. NOT_FOUND: no such id.
     UNIMPLEMENTED: the server was installed without the extra that the format needs.
     """
+    DownloadReport: _grpc.UnaryStreamMultiCallable[_service_pb2.DownloadReportRequest, _service_pb2.DownloadReportResponse]
+    """As RenderReport, for a report of any size: one `found`, and then the content in chunks."""
     VerifyReport: _grpc.UnaryUnaryMultiCallable[_service_pb2.VerifyReportRequest, _service_pb2.VerifyReportResponse]
     """Runs a report again, with the packs that were kept with it. One that is not reproduced is an OK reply.
     NOT_FOUND: no such id.
@@ -93,22 +110,37 @@ class BondbeamServiceAsyncStub(BondbeamServiceStub):
     that nothing a client says is silently left out of a check.
 
     Any call that uses the records can fail with UNAVAILABLE (the database is lost), RESOURCE_EXHAUSTED (it is full) or
-    DATA_LOSS (a record does not match its hash). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+    DATA_LOSS (a record does not match its hash). Any call can fail with RESOURCE_EXHAUSTED (the server is overloaded, or the
+    work is past one of its limits). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+
+    A server with tokens needs the metadata "authorization: Bearer TOKEN" on every call, or answers UNAUTHENTICATED. The
+    token names a tenant, and another tenant's reports are NOT_FOUND.
     """
 
     def __init__(self, channel: _aio.Channel) -> None: ...
     Check: _aio.UnaryUnaryMultiCallable[_service_pb2.CheckRequest, _service_pb2.CheckResponse]  # type: ignore[assignment]
     """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
     A building that fails is an OK reply: read the report's verdict.
+    The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
     INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
     project file's paths, such as "walls[0].in_plane[0].P".
     FAILED_PRECONDITION: one of the server's rule packs has a fault that this project brings out.
     """
+    CheckStream: _aio.StreamStreamMultiCallable[_service_pb2.CheckStreamRequest, _service_pb2.CheckStreamResponse]  # type: ignore[assignment]
+    """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
+    answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
+    ahead of the answers that the caller has taken, so read while you write.
+
+    A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
+    or stopping, or cannot record: send again whatever has no whole answer.
+    """
     Compare: _aio.UnaryUnaryMultiCallable[_service_pb2.CompareRequest, _service_pb2.CompareResponse]  # type: ignore[assignment]
     """Checks a project under two codes, and sets the results and the walls' diagrams side by side. Errors are as for Check.
     Both reports are recorded, under the project's name and the revision "comparison".
     """
+    CompareStream: _aio.UnaryStreamMultiCallable[_service_pb2.CompareStreamRequest, _service_pb2.CompareStreamResponse]  # type: ignore[assignment]
+    """As Compare, for a comparison of any size: one `compared`, and then the comparison's JSON in chunks."""
     InteractionDiagram: _aio.UnaryUnaryMultiCallable[_service_pb2.InteractionDiagramRequest, _service_pb2.InteractionDiagramResponse]  # type: ignore[assignment]
     """Gives one wall's P-M diagram. One that cannot be made is an OK reply: read its status. Errors are as for Check."""
     Import: _aio.StreamUnaryMultiCallable[_service_pb2.ImportRequest, _service_pb2.ImportResponse]  # type: ignore[assignment]
@@ -133,6 +165,8 @@ class BondbeamServiceAsyncStub(BondbeamServiceStub):
     """Renders a stored report with the packs that were kept with it. NOT_FOUND: no such id.
     UNIMPLEMENTED: the server was installed without the extra that the format needs.
     """
+    DownloadReport: _aio.UnaryStreamMultiCallable[_service_pb2.DownloadReportRequest, _service_pb2.DownloadReportResponse]  # type: ignore[assignment]
+    """As RenderReport, for a report of any size: one `found`, and then the content in chunks."""
     VerifyReport: _aio.UnaryUnaryMultiCallable[_service_pb2.VerifyReportRequest, _service_pb2.VerifyReportResponse]  # type: ignore[assignment]
     """Runs a report again, with the packs that were kept with it. One that is not reproduced is an OK reply.
     NOT_FOUND: no such id.
@@ -149,7 +183,11 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
     that nothing a client says is silently left out of a check.
 
     Any call that uses the records can fail with UNAVAILABLE (the database is lost), RESOURCE_EXHAUSTED (it is full) or
-    DATA_LOSS (a record does not match its hash). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+    DATA_LOSS (a record does not match its hash). Any call can fail with RESOURCE_EXHAUSTED (the server is overloaded, or the
+    work is past one of its limits). A google.rpc.ErrorInfo in the status details tells these from gRPC's own.
+
+    A server with tokens needs the metadata "authorization: Bearer TOKEN" on every call, or answers UNAUTHENTICATED. The
+    token names a tenant, and another tenant's reports are NOT_FOUND.
     """
 
     @_abc_1.abstractmethod
@@ -160,10 +198,25 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
     ) -> _typing.Union[_service_pb2.CheckResponse, _abc.Awaitable[_service_pb2.CheckResponse]]:
         """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
         A building that fails is an OK reply: read the report's verdict.
+        The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
         INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
         project file's paths, such as "walls[0].in_plane[0].P".
         FAILED_PRECONDITION: one of the server's rule packs has a fault that this project brings out.
+        """
+
+    @_abc_1.abstractmethod
+    def CheckStream(
+        self,
+        request_iterator: _MaybeAsyncIterator[_service_pb2.CheckStreamRequest],
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_service_pb2.CheckStreamResponse], _abc.AsyncIterator[_service_pb2.CheckStreamResponse]]:
+        """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
+        answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
+        ahead of the answers that the caller has taken, so read while you write.
+
+        A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
+        or stopping, or cannot record: send again whatever has no whole answer.
         """
 
     @_abc_1.abstractmethod
@@ -175,6 +228,14 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
         """Checks a project under two codes, and sets the results and the walls' diagrams side by side. Errors are as for Check.
         Both reports are recorded, under the project's name and the revision "comparison".
         """
+
+    @_abc_1.abstractmethod
+    def CompareStream(
+        self,
+        request: _service_pb2.CompareStreamRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_service_pb2.CompareStreamResponse], _abc.AsyncIterator[_service_pb2.CompareStreamResponse]]:
+        """As Compare, for a comparison of any size: one `compared`, and then the comparison's JSON in chunks."""
 
     @_abc_1.abstractmethod
     def InteractionDiagram(
@@ -241,6 +302,14 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
         """Renders a stored report with the packs that were kept with it. NOT_FOUND: no such id.
         UNIMPLEMENTED: the server was installed without the extra that the format needs.
         """
+
+    @_abc_1.abstractmethod
+    def DownloadReport(
+        self,
+        request: _service_pb2.DownloadReportRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_service_pb2.DownloadReportResponse], _abc.AsyncIterator[_service_pb2.DownloadReportResponse]]:
+        """As RenderReport, for a report of any size: one `found`, and then the content in chunks."""
 
     @_abc_1.abstractmethod
     def VerifyReport(
