@@ -11,7 +11,7 @@ NON_COMPLIANT = 1
 
 
 def main(records: Path) -> int:
-    serve = [*BONDBEAM, "serve", "--port", "0", "--database", records]
+    serve = [*BONDBEAM, "serve", "--port", "0", "--database", records, "--log-level", "warning"]
     with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as server:
         try:
             assert server.stdout

@@ -12,6 +12,7 @@ from contextlib import closing
 from pathlib import Path
 from unittest import mock
 
+from bondbeam.records.entries import entry_of
 from bondbeam.records.store import Store
 from bondbeam_rules.engine.provenance import program_version
 from records_support import postgres, trial
@@ -25,10 +26,10 @@ def fill(location):
     stricter = trial.library(240)
     with Store(location) as store, mock.patch("bondbeam.records.store.datetime") as clock:
         clock.now().strftime.return_value = "2026-03-31T17:05:09Z"
-        store.add([trial.report(140)], trial.LIBRARY, "Shed", "A")
-        store.add([trial.report(190)], trial.LIBRARY, "Shed")
-        store.add([trial.report(190)], trial.LIBRARY, "L'école № 4", "Révision 2")
-        store.add([trial.report(190, None, stricter)], stricter, "")
+        store.add([entry_of(trial.report(140))], trial.LIBRARY, "Shed", "A")
+        store.add([entry_of(trial.report(190))], trial.LIBRARY, "Shed")
+        store.add([entry_of(trial.report(190))], trial.LIBRARY, "L'école № 4", "Révision 2")
+        store.add([entry_of(trial.report(190, None, stricter))], stricter, "")
         return [each.model_dump() for each in store.page().records]
 
 

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import psycopg
+import pytest
 from sqlalchemy import make_url
 
 
@@ -19,25 +20,49 @@ def binaries():
     return found and Path(found).resolve().parent
 
 
+class Cluster:
+    """It listens only on a socket in its own folder."""
+
+    def __init__(self, folder, fsync):
+        self._folder, self._fsync = folder, "on" if fsync else "off"
+        self._owner = {"user": "postgres", "group": "postgres", "extra_groups": []} if os.geteuid() == 0 else {}
+        self.url = f"postgresql://tester:not-for-logs@/postgres?host={folder}&port=5432"
+        if self._owner:
+            shutil.chown(folder, "postgres")
+        self._run("initdb", "--no-sync", "--auth=trust", "--username=tester", "--encoding=UTF8", "--locale=C")
+
+    def start(self):
+        place = f"-c listen_addresses='' -c unix_socket_directories='{self._folder}' -c port=5432"
+        options = f"{place} -c fsync={self._fsync}"
+        self._run("pg_ctl", "start", "--wait", "--log", f"{self._folder}/log", "--options", options)
+
+    def crash(self):
+        """With no checkpoint, so that the next start must recover."""
+        if Path(self._folder, "data", "postmaster.pid").exists():
+            self._run("pg_ctl", "stop", "--mode", "immediate")
+
+    def _run(self, program, *arguments):
+        command = [binaries() / program, "--pgdata", f"{self._folder}/data", *arguments]
+        subprocess.run(command, cwd=self._folder, check=True, stdout=subprocess.DEVNULL, **self._owner)
+
+
+@contextmanager
+def own_cluster(fsync=False):
+    if not binaries():
+        (pytest.fail if "CI" in os.environ else pytest.skip)("PostgreSQL's server programs are not installed")
+    with tempfile.TemporaryDirectory(prefix="pg") as folder:  # a socket's path is short, and pytest's are private
+        (made := Cluster(folder, fsync)).start()
+        try:
+            yield made
+        finally:
+            made.crash()
+
+
 @contextmanager
 def cluster():
-    """Its URL. It listens only on a socket in its own folder."""
-    owner = {"user": "postgres", "group": "postgres", "extra_groups": []} if os.geteuid() == 0 else {}
-    with tempfile.TemporaryDirectory(prefix="pg") as folder:  # a socket's path is short, and pytest's are private
-
-        def run(program, *arguments):
-            command = [binaries() / program, "--pgdata", f"{folder}/data", *arguments]
-            subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL, **owner)
-
-        if owner:
-            shutil.chown(folder, "postgres")
-        run("initdb", "--no-sync", "--auth=trust", "--username=tester", "--encoding=UTF8", "--locale=C")
-        options = f"-c listen_addresses='' -c unix_socket_directories='{folder}' -c port=5432 -c fsync=off"
-        run("pg_ctl", "start", "--wait", "--log", f"{folder}/log", "--options", options)
-        try:
-            yield f"postgresql://tester:not-for-logs@/postgres?host={folder}&port=5432"
-        finally:
-            run("pg_ctl", "stop", "--mode", "immediate")
+    """Its URL."""
+    with own_cluster() as made:
+        yield made.url
 
 
 def administer(url, statement):

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from bondbeam.cli.outcomes import CommandError
+from bondbeam.cli.serving_options import from_environment, switch, whole
 from bondbeam.records.errors import UnknownReportError
 
 if TYPE_CHECKING:
@@ -19,10 +20,21 @@ def require_own_packs(arguments: Namespace) -> None:
 
 @contextmanager
 def connected(address: str) -> Iterator["Client"]:
+    """A client, with the environment's settings. A command line is no place for a token: other users can read it."""
     from bondbeam.client import Client, ServiceError
 
     try:
-        with Client(address) as client:
+        with Client(
+            address,
+            retries=from_environment("retries", whole(0, 1000)) or 0,
+            timeout=from_environment("timeout", whole(1, 10**6)) or 300,
+            token=from_environment("token"),
+            tls=bool(from_environment("server_tls", switch)),
+            ca=from_environment("server_ca"),
+            certificate=from_environment("client_cert"),
+            key=from_environment("client_key"),
+            insecure=bool(from_environment("insecure", switch)),
+        ) as client:
             yield client
     except (ServiceError, UnknownReportError) as error:
         raise CommandError(str(error)) from None

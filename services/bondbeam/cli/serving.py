@@ -1,7 +1,7 @@
 """`serve`, `migrate` and `token`."""
 
+import os
 import signal
-import sys
 from argparse import ArgumentParser, Namespace, _SubParsersAction
 from contextlib import suppress
 from typing import Any
@@ -28,23 +28,33 @@ def extend(commands: "_SubParsersAction[Any]", *, packs: ArgumentParser) -> None
 
 
 def _serve(arguments: Namespace) -> int:
-    from bondbeam import server
+    os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # gRPC's own lines are not JSON
+    from bondbeam.server import ServeError, Settings, serve
+    from bondbeam.server.logs import log, logging_to_stderr
+    from bondbeam.server.processors import usable_cores
     from bondbeam_rules.engine.library import Library
 
-    chosen = options.chosen(arguments)
-    if asked := chosen.keys() & {"tls_cert", "tls_key", "tls_client_ca", "tokens"}:
-        raise CommandError(f"this server cannot yet apply {', '.join(sorted(asked))}")
-    place = {name: chosen[name] for name in ("host", "port", "database") if name in chosen}
-    library = Library(arguments.pack)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    chosen = {"workers": usable_cores() if hasattr(os, "fork") else 0} | options.chosen(arguments)
+    place = {name: chosen.pop(name) for name in ("host", "port", "database") if name in chosen}
+    level, settings = chosen.pop("log_level", "info"), Settings(**chosen)
+    library = Library(arguments.pack or filter(None, (options.from_environment("pack") or "").split(os.pathsep)))
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # the first starts the drain, and a second ends it
     try:
-        with suppress(KeyboardInterrupt), server.serve(**place, library=library) as running:
+        with (
+            logging_to_stderr(level),
+            suppress(KeyboardInterrupt),
+            serve(**place, library=library, settings=settings) as running,
+        ):
             print(f"Listening on {running.address}", flush=True)
-            print(f"Records are kept in {printable(running.database)}", file=sys.stderr, flush=True)
-            if not running.address.startswith(("127.", "[::1]", "localhost:")):
-                print("bondbeam: warning: serving beyond loopback, with no TLS or authentication", file=sys.stderr)
+            addresses = {
+                "address": running.address,
+                "health": running.health_address,
+                "metrics": running.metrics_address,
+            }
+            guards = {"tls": bool(settings.tls_cert), "tokens": bool(settings.tokens)}
+            log("info", "started", **addresses, database=running.database, workers=settings.workers, **guards)
             running.wait()
-    except server.ServeError as error:
+    except ServeError as error:
         raise CommandError(str(error)) from None
     return 0
 

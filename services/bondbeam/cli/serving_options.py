@@ -12,7 +12,7 @@ from bondbeam.cli.outcomes import CommandError
 _LEVELS = "debug", "info", "warning", "error"
 
 
-def _whole(least: int, most: int, noun: str = "it") -> Callable[[str], int]:
+def whole(least: int, most: int, noun: str = "it") -> Callable[[str], int]:
     def read(text: str) -> int:
         if not (re.fullmatch(r"[0-9]{1,9}", text) and least <= int(text) <= most):
             raise ArgumentTypeError(f"{noun} is a number from {least} to {most}")
@@ -39,7 +39,7 @@ class _Option(NamedTuple):
     help: str
 
 
-_PORT, _SIZE = _whole(0, 65535, "a port"), _whole(1, 1_000_000)
+_PORT, _SIZE = whole(0, 65535, "a port"), whole(1, 1_000_000)
 OPTIONS = {
     "host": _Option(str, "HOST", "default: 127.0.0.1; beyond loopback it needs TLS and tokens, or --insecure"),
     "port": _Option(_PORT, "PORT", "default: 50051; 0 takes any free port"),
@@ -47,7 +47,7 @@ OPTIONS = {
         str, "URL-OR-PATH", "a SQLite file or a postgresql:// URL for the records; default: a file in your data folder"
     ),
     "no_migrate": _Option(switch, "", "refuse a database that `bondbeam migrate` has not brought up to date"),
-    "workers": _Option(_whole(0, 1024), "N", "processes that do the work; default: one for each core"),
+    "workers": _Option(whole(0, 1024), "N", "processes that do the work; default: one for each core"),
     "tls_cert": _Option(Path, "FILE", "the server's certificate chain, in PEM"),
     "tls_key": _Option(Path, "FILE", "its private key"),
     "tls_client_ca": _Option(Path, "FILE", "admit only clients with a certificate from these authorities"),
@@ -55,10 +55,10 @@ OPTIONS = {
     "insecure": _Option(switch, "", "serve beyond loopback without TLS or without tokens"),
     "health_port": _Option(_PORT, "PORT", "also serve gRPC health, alone and in plain text, on this port"),
     "metrics_port": _Option(_PORT, "PORT", "serve Prometheus metrics over HTTP on this port"),
-    "drain_seconds": _Option(_whole(0, 86400), "S", "how long calls may go on after SIGTERM; default: 25"),
+    "drain_seconds": _Option(whole(0, 86400), "S", "how long calls may go on after SIGTERM; default: 25"),
     "log_level": _Option(_level, "LEVEL", f"{', '.join(_LEVELS)}; default: info"),
-    "max_calls": _Option(_whole(1, 10_000), "N", "calls that may be open at once; default: 128"),
-    "max_queue": _Option(_whole(0, 10_000), "N", "calls that may wait for a worker; default: 32"),
+    "max_calls": _Option(whole(1, 10_000), "N", "calls that may be open at once; default: 128"),
+    "max_queue": _Option(whole(0, 10_000), "N", "calls that may wait for a worker; default: 32"),
     "max_work_seconds": _Option(_SIZE, "S", "the longest that a worker may spend on one project; default: 900"),
     "max_worker_mib": _Option(_SIZE, "MIB", "the memory that a worker may take; default: 4096"),
     "max_report_mib": _Option(_SIZE, "MIB", "the largest report, as JSON; default: 4096"),

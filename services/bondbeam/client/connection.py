@@ -1,45 +1,65 @@
-"""The channel to a server, and a plain error for each way in which a call can fail."""
+"""The channel to a server, and calls on it that are tried again."""
 
 import ipaddress
+import random
 import re
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, Self, TypeVar
 
 import grpc
-from google.protobuf.message import DecodeError, Message
-from google.rpc import status_pb2  # type: ignore[import-untyped, unused-ignore]
-from grpc_status import rpc_status  # type: ignore[import-untyped, unused-ignore]
+from google.protobuf.message import Message
 
-from bondbeam.records.errors import UnknownReportError
-from bondbeam.v1 import service_pb2_grpc
+from bondbeam.client.errors import ServiceError, error_for, failure_in
+from bondbeam.v1 import service_pb2, service_pb2_grpc
+from bondbeam.wire.pem import File, read_pem_files
 from bondbeam.wire.records import UnreadableError, require_known_fields
-from bondbeam.wire.statuses import problems_in, reason_in
-from bondbeam_rules.engine.library import UnknownRuleError
-from bondbeam_rules.facts.problems import InputError, printable, quoted
+from bondbeam_rules.facts.problems import printable, quoted
 
 M = TypeVar("M", bound=Message)
+T = TypeVar("T")
 
 _ADDRESS = re.compile(r"(?:\[(?P<ipv6>[0-9A-Fa-f:.]+)\]|(?P<host>[\w.-]+)):(?P<port>[0-9]{1,5})", re.ASCII)
 _OPTIONS = [
     ("grpc.max_receive_message_length", -1),
     ("grpc.min_reconnect_backoff_ms", 5000),  # despite its name, how long an attempt to connect may take
+    ("grpc.max_reconnect_backoff_ms", 2000),
     ("grpc.use_local_subchannel_pool", 1),  # or a new client would inherit another's wait after a failed attempt
+    ("grpc.lb_policy_name", "round_robin"),  # where a name stands for several replicas
 ]
-
-
-class ServiceError(Exception):
-    """The server could not be reached, or gave no usable answer."""
+_FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0  # s
 
 
 class Connection:
-    def __init__(self, address: str, *, timeout: float = 300) -> None:
+    def __init__(
+        self,
+        address: str,
+        *,
+        timeout: float = 300,
+        retries: int = 0,
+        token: str | None = None,
+        tls: bool = False,
+        ca: File | None = None,
+        certificate: File | None = None,
+        key: File | None = None,
+        insecure: bool = False,
+    ) -> None:
         found = _ADDRESS.fullmatch(address)
         if not found or not 0 < int(found["port"]) <= 65535:
             raise ServiceError(printable(f"{quoted(address)} is not HOST:PORT, such as 127.0.0.1:50051 or [::1]:50051"))
-        self.address, self.timeout = address, timeout
-        proxy = ("grpc.enable_http_proxy", int(not _is_local(found["ipv6"] or found["host"])))
-        self._channel = grpc.insecure_channel(f"dns:///{address}", [*_OPTIONS, proxy])
+        self.address, self.timeout, self.retries = address, timeout, retries
+        self._tls, local = bool(tls or ca or certificate or key), _is_local(found["ipv6"] or found["host"])
+        if token is not None and not re.fullmatch(r"[!-~]{1,1000}", token := token.strip()):
+            raise ServiceError("the token is not one that `bondbeam token` made")
+        if token and not (self._tls or local or insecure):
+            raise ServiceError(f"a token would go to {address} in the clear: use TLS")
+        self._metadata = (("authorization", f"Bearer {token}"),) if token else ()
+        target, options = f"dns:///{address}", [*_OPTIONS, ("grpc.enable_http_proxy", int(not local))]
+        if self._tls:
+            self._channel = grpc.secure_channel(target, _credentials(ca, certificate, key), options)
+        else:
+            self._channel = grpc.insecure_channel(target, options)
         self._stub = service_pb2_grpc.BondbeamServiceStub(self._channel)
 
     def close(self) -> None:
@@ -52,46 +72,72 @@ class Connection:
         self.close()
 
     @contextmanager
-    def _reply(self, method: Callable[..., M], request: Message | Iterator[Message]) -> Iterator[M]:
-        """Makes the call, and turns its failure, or the block's failure to read the reply, into a plain error."""
-        try:
-            reply = method(request, timeout=self.timeout)
+    def _reply(self, method: Callable[..., M], request: Message | Callable[[], Iterator[Message]]) -> Iterator[M]:
+        """Makes a call with one reply, which the block reads. A stream of requests is made anew for each try."""
+
+        def attempt() -> M:
+            return method(request() if callable(request) else request, timeout=self.timeout, metadata=self._metadata)
+
+        reply = self._tried(attempt)
+        with self._plain_errors():
             require_known_fields(reply)
             yield reply
+
+    def _streamed(self, method: Callable[..., Any], request: Message | list[Message], read: Callable[[Any], T]) -> T:
+        """Makes a call with a stream of replies, and gives what `read` makes of them."""
+
+        def attempt() -> T:
+            asked = iter(request) if isinstance(request, list) else request
+            replies = method(asked, timeout=self.timeout, metadata=self._metadata)
+            try:
+                value = read(replies)
+                with suppress(grpc.RpcError):  # the answer is whole, however the call ends
+                    next(replies, None)
+                return value
+            finally:
+                replies.cancel()
+
+        return self._tried(attempt)
+
+    def _tried(self, attempt: Callable[[], T]) -> T:
+        failures = 0
+        while True:
+            try:
+                with self._plain_errors():
+                    return attempt()
+            except ServiceError as error:
+                if not self._waited(error, failures):
+                    raise
+                failures += 1
+
+    def _waited(self, error: Exception, failures: int) -> bool:
+        """Pauses before another try, if one is due after so many earlier failures."""
+        if due := isinstance(error, ServiceError) and error.retryable and failures < self.retries:
+            time.sleep(min(_FIRST_PAUSE * 2 ** min(failures, 10), _LONGEST_PAUSE) * random.uniform(0.5, 1))
+        return due
+
+    @contextmanager
+    def _plain_errors(self) -> Iterator[None]:
+        try:
+            yield
         except grpc.RpcError as error:
-            raise self._error(error) from None
+            raise self._error(failure_in(error)) from None
         except UnreadableError as error:
             message = f"cannot read the reply from {self.address}: {error}; use the server's version of Bondbeam"
             raise ServiceError(message) from None
 
-    def _error(self, call: Any) -> Exception:
-        details, server = printable(call.details() or call.code().name), f"the server at {self.address}"
-        status = _status_of(call)
-        with suppress(DecodeError):
-            if call.code() == grpc.StatusCode.INVALID_ARGUMENT and (problems := problems_in(status)):
-                return InputError(problems)
-            if (reason := reason_in(status)) == "UNKNOWN_REPORT":
-                return UnknownReportError(details)
-            if reason:
-                return ServiceError(f"{server} could not answer: {details}")
-        match call.code():
-            case grpc.StatusCode.NOT_FOUND:
-                return UnknownRuleError(details)
-            case grpc.StatusCode.UNAVAILABLE:
-                return ServiceError(f"cannot reach a server at {self.address}; is `bondbeam serve` running there?")
-            case grpc.StatusCode.DEADLINE_EXCEEDED:
-                return ServiceError(f"{server} did not answer within {self.timeout:g} s")
-            case grpc.StatusCode.UNIMPLEMENTED:
-                return ServiceError(f"{server} does not offer this call; is it a Bondbeam server?")
-            case grpc.StatusCode.FAILED_PRECONDITION:
-                return ServiceError(f"{server} has a fault in a rule pack: {details}")
-        return ServiceError(f"{server} could not answer: {details}")
+    def _error(self, failure: service_pb2.Failure) -> Exception:
+        return error_for(failure, self.address, self.timeout, tls=self._tls)
 
 
-def _status_of(call: Any) -> status_pb2.Status:
-    with suppress(ValueError, DecodeError):  # details that are damaged, or disagree with the call's status
-        return rpc_status.from_call(call) or status_pb2.Status()
-    return status_pb2.Status()
+def _credentials(ca: File | None, certificate: File | None, key: File | None) -> grpc.ChannelCredentials:
+    if bool(certificate) != bool(key):
+        raise ServiceError("a client's certificate and its key go together")
+    try:
+        files = read_pem_files(certificate, key, ca)
+    except ValueError as error:
+        raise ServiceError(str(error)) from None
+    return grpc.ssl_channel_credentials(files.authorities, files.key, files.certificate)
 
 
 def _is_local(host: str) -> bool:

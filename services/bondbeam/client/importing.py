@@ -35,5 +35,5 @@ class ImportCalls(Connection):
                 if progress:
                     progress(min(start + _CHUNK, len(content)), len(content))
 
-        with self._reply(self._stub.Import, requests()) as reply:
+        with self._reply(self._stub.Import, requests) as reply:
             return imported_from_message(reply)

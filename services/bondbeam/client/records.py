@@ -9,6 +9,7 @@ from bondbeam.client.connection import Connection
 from bondbeam.records.filing import Filing, Page, label
 from bondbeam.reports.formats import OutputFormat
 from bondbeam.v1 import records_pb2, service_pb2
+from bondbeam.wire.contents import next_part, received, report_from_json
 from bondbeam.wire.naming import numbers_of
 from bondbeam.wire.projects import project_to_message
 from bondbeam.wire.records import record_from_message
@@ -36,9 +37,9 @@ class VerifiedReport(NamedTuple):
 
 class RecordCalls(Connection):
     def get_report(self, id: str) -> StoredReport:
-        with self._reply(self._stub.GetReport, service_pb2.GetReportRequest(id=printable(id))) as reply:
-            records = tuple(record_from_message(each, Filing) for each in reply.records)
-            return StoredReport(record_from_message(reply.report, Report), records)
+        content, records = self._downloaded(id, "json")
+        with self._plain_errors():
+            return StoredReport(report_from_json(content), records)
 
     def list_reports(self, project: str | None = None, *, page_size: int = 0, page_token: str = "") -> Page:
         """One page of records, the newest first: those of one project, or all."""
@@ -60,9 +61,7 @@ class RecordCalls(Connection):
         """`json` gives the stored bytes, whose SHA-256 is the id."""
         if format not in _FORMATS:
             raise ValueError(f"format is one of {', '.join(_FORMATS)}, not {format!r}")
-        request = service_pb2.RenderReportRequest(id=printable(id), format=_FORMATS[format])
-        with self._reply(self._stub.RenderReport, request) as reply:
-            return reply.content
+        return self._downloaded(id, format)[0]
 
     def verify_report(self, report: ReportSource) -> VerifiedReport:
         """As `bondbeam.verify`, with the packs that the server kept. A `str` is an id; give JSON as `bytes`."""
@@ -75,6 +74,16 @@ class RecordCalls(Connection):
         request = service_pb2.DiffReportsRequest(old=_source(old), new=_source(new))
         with self._reply(self._stub.DiffReports, request) as reply:
             return record_from_message(reply.difference, Difference)
+
+    def _downloaded(self, id: str, format: OutputFormat) -> tuple[bytes, tuple[Filing, ...]]:
+        def read(parts: Iterator[service_pb2.DownloadReportResponse]) -> tuple[bytes, tuple[Filing, ...]]:
+            found = next_part(parts, "found").found
+            return received(found.content, parts), tuple(record_from_message(each, Filing) for each in found.records)
+
+        request = service_pb2.DownloadReportRequest(
+            id=printable(id), format=_FORMATS[format], encoding=service_pb2.ENCODING_ZSTD
+        )
+        return self._streamed(self._stub.DownloadReport, request, read)
 
 
 def _source(side: ReportSource | Project) -> service_pb2.ReportSource:

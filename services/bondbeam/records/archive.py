@@ -1,13 +1,14 @@
 """Stored reports at work: read, rendered and verified with the packs that were kept with them."""
 
-import threading
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from typing import Protocol
 
 from bondbeam.audit.reading import read_report
 from bondbeam.audit.verification import Discrepancy, Verification, verify
-from bondbeam.records.errors import DamagedRecordError, StorageError
+from bondbeam.records.blobs import Blob
+from bondbeam.records.errors import DamagedRecordError, StorageError, TooLargeError
 from bondbeam.records.filing import Filing
-from bondbeam.records.store import Store
 from bondbeam.reports import formats
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
@@ -17,21 +18,32 @@ from bondbeam_rules.language.packs import pack_of
 
 _KEPT_LIBRARIES = 8
 
+KeptLibraries = dict[frozenset[str], Library]
+
+
+class Shelf(Protocol):
+    """The part of a Store that an archive reads."""
+
+    def blob(self, id: str) -> Blob: ...
+    def filings_of(self, id: str) -> tuple[Filing, ...]: ...
+    def pack_files(self, digests: Iterable[str]) -> dict[str, Mapping[str, str]]: ...
+
 
 class Archive:
-    """`current` holds the packs that the server checks with today."""
+    """`current` holds the packs that the server checks with today, and `libraries` older ones that were compiled.
 
-    def __init__(self, store: Store, current: Library) -> None:
-        self._store, self._current = store, current
-        self._libraries: dict[frozenset[str], Library] = {}
-        self._lock = threading.Lock()
+    It raises TooLargeError rather than read a stored report that is over `limit_mib`. One thread may use it.
+    """
+
+    def __init__(self, store: Shelf, current: Library, libraries: KeptLibraries, limit_mib: float) -> None:
+        self._store, self._current, self._libraries, self._limit_mib = store, current, libraries, limit_mib
 
     def report(self, id: str) -> Report:
-        return _opened(self._store.content(id), id)
+        return _opened(self._content(id), id)
 
     def render(self, id: str, format: formats.OutputFormat) -> bytes:
         if format == "json":
-            return self._store.content(id)  # as it was written, whatever this release would write
+            return self._content(id)  # as it was written, whatever this release would write
         report = self.report(id)
         try:
             library = self._required_packs(report)
@@ -40,7 +52,7 @@ class Archive:
         return formats.render(report, format, library=library)
 
     def verify_stored(self, id: str) -> tuple[Verification, tuple[Filing, ...]]:
-        content = self._store.content(id)
+        content = self._content(id)
         return self._verified(content, _opened(content, id), self._store.filings_of(id))
 
     def verify_content(self, content: bytes) -> tuple[Verification, tuple[Filing, ...]]:
@@ -51,6 +63,11 @@ class Archive:
             return verify(content, library=self._current), ()
         filings = self._store.filings_of(sha256(content)) or self._store.filings_of(sha256(report.to_json()))
         return self._verified(content, report, filings)
+
+    def _content(self, id: str) -> bytes:
+        if (blob := self._store.blob(id)).size > self._limit_mib * 2**20:
+            raise TooLargeError("the report", self._limit_mib, "this call; DownloadReport gives its JSON")
+        return blob.content()
 
     def _verified(
         self, content: bytes, report: Report, filings: tuple[Filing, ...]
@@ -84,12 +101,11 @@ class Archive:
             return None
         if not self._changed(report):
             return self._current  # the same text, already compiled
-        with self._lock:
-            library = self._libraries.pop(digests, None) or Library.holding(map(pack_of, files.values()))
-            self._libraries[digests] = library
-            if len(self._libraries) > _KEPT_LIBRARIES:
-                del self._libraries[next(iter(self._libraries))]
-            return library
+        library = self._libraries.pop(digests, None) or Library.holding(map(pack_of, files.values()))
+        self._libraries[digests] = library
+        if len(self._libraries) > _KEPT_LIBRARIES:
+            del self._libraries[next(iter(self._libraries))]
+        return library
 
 
 def _opened(content: bytes, id: str) -> Report:

@@ -9,7 +9,7 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, text
-from sqlalchemy.exc import DBAPIError, SQLAlchemyError
+from sqlalchemy.exc import DBAPIError, SQLAlchemyError, StatementError
 
 from bondbeam.records.errors import StorageError, StorageFullError
 from bondbeam.records.location import shown, without_password
@@ -54,9 +54,12 @@ class Database(ABC):
         except (SQLAlchemyError, OSError) as error:
             cause = (error.orig if isinstance(error, DBAPIError) else None) or error
             detail = " ".join(self._described(cause).split())
+            in_query = isinstance(error, StatementError) and error.statement
+            code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorname", "")
+            logged = f"{type(cause).__name__} {code}".strip() if in_query or code else detail
             if self._is_full(cause):
-                raise StorageFullError("the records database is full", detail) from None
-            raise StorageError(_UNAVAILABLE, detail) from None
+                raise StorageFullError("the records database is full", detail, logged) from None
+            raise StorageError(_UNAVAILABLE, detail, logged) from None
 
     def _described(self, error: BaseException) -> str:
         return str(error)

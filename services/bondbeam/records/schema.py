@@ -18,15 +18,29 @@ _ALEMBIC = threading.Lock()  # it keeps its context in a module
 def migrate(database: Database) -> None:
     """Wholly or not at all. Of two servers that start together, the second waits, and finds nothing to do."""
     with database.writing() as connection:
-        found = _version(connection) if inspect(connection).has_table(tables.versions.name) else None
-        if found != tables.VERSION:
+        if (found := _any_version(connection)) != tables.VERSION:
             _upgrade(connection, found)
+
+
+def require_migrated(database: Database) -> None:
+    with database.reading() as connection:
+        if (found := _any_version(connection)) != tables.VERSION:
+            has = f"its schema is {quoted(found)}" if found else "it has no tables"
+            newer = found and found > tables.VERSION
+            raise StorageError(
+                f"{has}, and this release needs '{tables.VERSION}'. "
+                + ("Upgrade Bondbeam" if newer else "Run `bondbeam migrate`")
+            )
 
 
 def require_current(connection: Connection) -> None:
     """Another server may have migrated the database since this one started."""
     if (found := _version(connection)) != tables.VERSION:
         raise StorageError("the records database has the schema of another release", f"it is {quoted(found)}")
+
+
+def _any_version(connection: Connection) -> str | None:
+    return _version(connection) if inspect(connection).has_table(tables.versions.name) else None
 
 
 def _version(connection: Connection) -> str | None:

@@ -1,8 +1,21 @@
-"""The schema as the queries see it. Only the migrations make or change it."""
+"""The schema as the queries see it. Only the migrations make or change it.
 
-from sqlalchemy import BigInteger, Column, ForeignKey, Integer, LargeBinary, MetaData, Table, Text, UniqueConstraint
+Tenants share no row and no counter, so nothing that one of them stores can show in another's answers.
+"""
 
-VERSION = "0001"
+from sqlalchemy import (
+    BigInteger,
+    Column,
+    ForeignKeyConstraint,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    UniqueConstraint,
+)
+
+VERSION = "0002"
 """The last migration."""
 
 metadata = MetaData()
@@ -13,6 +26,7 @@ versions = Table("bondbeam_schema", MetaData(), Column("version_num", Text))
 packs = Table(
     "packs",
     metadata,
+    Column("tenant", Text, primary_key=True),
     Column("digest", Text, primary_key=True),
     Column("name", Text, nullable=False),
     Column("content", LargeBinary, nullable=False),
@@ -20,6 +34,7 @@ packs = Table(
 reports = Table(
     "reports",
     metadata,
+    Column("tenant", Text, primary_key=True),
     Column("id", Text, primary_key=True),
     Column("verdict", Text, nullable=False),
     Column("content", LargeBinary, nullable=False),
@@ -27,18 +42,23 @@ reports = Table(
 report_packs = Table(
     "report_packs",
     metadata,
-    Column("report_id", Text, ForeignKey("reports.id"), primary_key=True),
-    Column("pack_digest", Text, ForeignKey("packs.digest"), primary_key=True),
+    Column("tenant", Text, primary_key=True),
+    Column("report_id", Text, primary_key=True),
+    Column("pack_digest", Text, primary_key=True),
+    ForeignKeyConstraint(["tenant", "report_id"], ["reports.tenant", "reports.id"]),
+    ForeignKeyConstraint(["tenant", "pack_digest"], ["packs.tenant", "packs.digest"]),
 )
 filings = Table(
     "filings",
     metadata,
+    Column("tenant", Text, primary_key=True),
     Column("position", BigInteger, primary_key=True, autoincrement=False),
-    Column("report_id", Text, ForeignKey("reports.id"), nullable=False),
+    Column("report_id", Text, nullable=False),
     Column("project", Text, nullable=False),
     Column("revision", Text, nullable=False),
     Column("number", Integer, nullable=False),
     Column("time", Text, nullable=False),
-    UniqueConstraint("report_id", "project", "revision", name="filings_once"),
-    UniqueConstraint("project", "number", name="filings_in_order"),
+    ForeignKeyConstraint(["tenant", "report_id"], ["reports.tenant", "reports.id"]),
+    UniqueConstraint("tenant", "report_id", "project", "revision", name="filings_once"),
+    UniqueConstraint("tenant", "project", "number", name="filings_in_order"),
 )

@@ -1,23 +1,31 @@
 """Opens the server's port, or says plainly why it cannot."""
 
 import errno
+import ipaddress
 import os
 import socket
-
-import grpc
+from collections.abc import Callable
 
 from bondbeam.server.settings import ServeError
 from bondbeam_rules.facts.problems import printable
 
 
-def bind(server: grpc.Server, host: str, port: int) -> str:
-    """Listen on the address, and give it as `host:port` with the port that was taken."""
+def is_loopback(host: str) -> bool:
+    """Whether only this machine can reach it. Any name but `localhost` could be made to mean another address."""
+    try:
+        return ipaddress.ip_address(host.removeprefix("[").removesuffix("]")).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
+
+
+def bind(host: str, port: int, listen: Callable[[str, int], int]) -> str:
+    """Listen on the address, and give it as `host:port` with the port that `listen` took."""
     host = host.removeprefix("[").removesuffix("]")
     bracketed = f"[{host}]" if ":" in host else host
     if not (obstacle := _obstacle(host, port)):
         try:
-            return f"{bracketed}:{server.add_insecure_port(f'{bracketed}:{port}')}"
-        except RuntimeError:
+            return f"{bracketed}:{listen(bracketed, port)}"
+        except (RuntimeError, OSError):
             obstacle = "the address is in use or not available"
     raise ServeError(printable(f"cannot listen on {bracketed}:{port}: {obstacle}"))
 

@@ -1,48 +1,50 @@
 """The Import RPC."""
 
-import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import replace
 
-from bondbeam.api import parse
-from bondbeam.importers.completion import completed
+from google.rpc import code_pb2  # type: ignore[import-untyped, unused-ignore]
+
 from bondbeam.importers.dispatch import import_file, size_limit
-from bondbeam.importers.outcome import ImporterStoppedError
-from bondbeam.server.errors import FileTooLargeError
+from bondbeam.server import work
+from bondbeam.server.calls import Call
+from bondbeam.server.errors import failure
+from bondbeam.server.gates import Gate
+from bondbeam.server.pool import Pool
 from bondbeam.server.requests import require_known
 from bondbeam.v1 import service_pb2
-from bondbeam.wire.imports import imported_to_message, options_from_message
-from bondbeam.wire.projects import project_to_message
-from bondbeam_rules.engine.library import Library
+from bondbeam.wire.imports import options_from_message
 from bondbeam_rules.facts.problems import InputError, Problem, printable
 
-_TURNS = threading.BoundedSemaphore(2)  # each import is a process, which may take gigabytes
+_RUNNING = 2  # each import is a process, which may take gigabytes
+_OPEN = 8  # and each that waits holds its file
 
 
-def answer_import(
-    requests: Iterator[service_pb2.ImportRequest], library: Library, wanted: Callable[[], bool]
-) -> service_pb2.ImportResponse:
-    """`wanted` says whether the caller is still waiting."""
-    first = next(requests, service_pb2.ImportRequest())
-    require_known(first)
-    if not first.HasField("options"):
-        raise InputError([Problem("options", "must be the first message")])
-    options, file = options_from_message(first.options), printable(first.options.file_name[:200])
-    if first.options.size > (limit := size_limit(options)):
-        raise FileTooLargeError(f"the file is larger than the limit of {limit // 2**20} MiB")
-    content = _received(requests, first.options.size)
-    while not _TURNS.acquire(timeout=0.5):
-        if not wanted():
-            raise ImporterStoppedError("the import was cancelled")
-    try:
-        imported = import_file(content, options, file=file, wanted=wanted)
-        imported = completed(imported, file, first.options.codes, library.code_faults)
-    except InputError as error:
-        raise InputError(_as_field(problem, file) for problem in error.problems) from None
-    finally:
-        _TURNS.release()
-    reply = imported_to_message(imported)
-    reply.project.CopyFrom(project_to_message(parse(imported.data, library=library)))
-    return reply
+class Imports:
+    def __init__(self, pool: Pool) -> None:
+        self._pool, self._open, self._running = pool, Gate(_OPEN, 0), Gate(_RUNNING, _OPEN)
+
+    def answer(self, requests: Iterator[service_pb2.ImportRequest], call: Call) -> service_pb2.ImportResponse:
+        first = next(requests, service_pb2.ImportRequest())
+        require_known(first)
+        if not first.HasField("options"):
+            raise InputError([Problem("options", "must be the first message")])
+        options, file = options_from_message(first.options), printable(first.options.file_name[:200])
+        if first.options.size > (limit := size_limit(options)):
+            message = f"the file is larger than the limit of {limit // 2**20} MiB"
+            raise failure(code_pb2.RESOURCE_EXHAUSTED, "FILE_TOO_LARGE", message)
+        with self._open.turn():
+            content = _received(requests, first.options.size)
+            try:
+                with self._running.turn(call.wanted):
+                    imported = import_file(content, options, file=file, wanted=call.wanted)
+                codes = list(first.options.codes)
+                reply = self._pool.run(replace(call, admitted=True), work.complete_import, imported, file, codes)
+            except InputError as error:
+                reply = list(error.problems)
+        if isinstance(reply, list):
+            raise InputError(_as_field(problem, file) for problem in reply)
+        return reply
 
 
 def _received(requests: Iterator[service_pb2.ImportRequest], size: int) -> bytes:

@@ -1,6 +1,6 @@
 """Reports, rules and codes to their messages and back, with nothing lost."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
@@ -22,6 +22,10 @@ class UnreadableError(ValueError):
 
 def record_to_message(record: Record, kind: type[M]) -> M:
     return kind(**_record_codec(type(record), kind.DESCRIPTOR).write(record))
+
+
+def record_messages(records: Iterable[Record], kind: type[M]) -> list[M]:
+    return [record_to_message(record, kind) for record in records]
 
 
 def record_from_message(message: Message, model: type[R]) -> R:

@@ -9,6 +9,7 @@ from typing import Literal
 
 from google.rpc import code_pb2, error_details_pb2, status_pb2  # type: ignore[import-untyped, unused-ignore]
 
+from bondbeam.v1 import service_pb2
 from bondbeam_rules.facts.problems import Problem, printable
 
 # In bytes of UTF-8. A message is sent twice: percent-encoded, which may triple it, and with the details in base64.
@@ -28,6 +29,13 @@ Reason = Literal[
     "IMPORTER_UNAVAILABLE",
     "IMPORTER_STOPPED",
     "FILE_TOO_LARGE",
+    "REPORT_TOO_LARGE",
+    "OVERLOADED",
+    "DRAINING",
+    "WORKER_LOST",
+    "TIME_LIMIT",
+    "MEMORY_LIMIT",
+    "TOKEN_REFUSED",
 ]
 
 
@@ -76,6 +84,14 @@ def problems_in(status: status_pb2.Status) -> list[Problem]:
         if detail.Unpack(request := error_details_pb2.BadRequest()):
             problems += [Problem(violation.field, violation.description) for violation in request.field_violations]
     return problems
+
+
+def failure_of(status: status_pb2.Status) -> service_pb2.Failure:
+    """The status, for one project of a stream."""
+    violations = [service_pb2.Violation(field=each.path, description=each.message) for each in problems_in(status)]
+    return service_pb2.Failure(
+        code=status.code, message=status.message, reason=reason_in(status), violations=violations
+    )
 
 
 def _violation(problem: Problem) -> error_details_pb2.BadRequest.FieldViolation:

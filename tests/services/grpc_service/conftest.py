@@ -45,6 +45,12 @@ def stub(channel: grpc.Channel) -> BondbeamServiceStub:
 
 
 @pytest.fixture
+def quick_rounds(monkeypatch):
+    """For servers that a test starts, so that it need not wait a second for each of their chores."""
+    monkeypatch.setattr("bondbeam.server.running._ROUND_SECONDS", 0.02)
+
+
+@pytest.fixture
 def project() -> bondbeam.Project:
     return bondbeam.load(ROOT / "tests" / "cases" / "published-wall-flexure.yaml")
 

@@ -105,6 +105,6 @@ def test_concurrent_calls_equal_serial_ones(client):
 def test_the_client_takes_a_reply_past_grpcs_default_limit(client, project, monkeypatch):
     report = bondbeam.check(project)
     large = report.model_copy(update={"project": "x" * 5 * 2**20})
-    monkeypatch.setattr("bondbeam.server.servicer.check", lambda *_, **__: large)
+    monkeypatch.setattr("bondbeam.api.check", lambda *_, **__: large)
     assert record_to_message(large, report_pb2.Report).ByteSize() > 4 * 2**20
     assert client.check(project) == large

@@ -5,33 +5,43 @@ import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 import grpc
 import pytest
 
-import bondbeam
 from bondbeam.client import Client, ServiceError
+from bondbeam.records.blobs import blob_of
 from bondbeam.v1 import report_pb2
-from bondbeam.v1.service_pb2 import CheckResponse
-from bondbeam.wire.records import record_to_message
+from bondbeam.v1 import service_pb2 as pb
+from bondbeam.wire.contents import content_of
+from records_support import trial
 
 
 @contextmanager
-def client_of(check=None, timeout=60):
-    """A client of a stand-in server, whose Check is this function."""
+def client_of(check=None, timeout=60, **options):
+    """A client of a stand-in server, whose CheckStream is this function."""
     server = grpc.server(ThreadPoolExecutor(1))
     if check:
-        handler = grpc.unary_unary_rpc_method_handler(check, response_serializer=CheckResponse.SerializeToString)
-        service = grpc.method_handlers_generic_handler("bondbeam.v1.BondbeamService", {"Check": handler})
+        handler = grpc.stream_stream_rpc_method_handler(
+            check, pb.CheckStreamRequest.FromString, pb.CheckStreamResponse.SerializeToString
+        )
+        service = grpc.method_handlers_generic_handler("bondbeam.v1.BondbeamService", {"CheckStream": handler})
         server.add_generic_rpc_handlers([service])
     port = server.add_insecure_port("127.0.0.1:0")
     server.start()
     try:
-        with Client(f"127.0.0.1:{port}", timeout=timeout) as client:
+        with Client(f"127.0.0.1:{port}", timeout=timeout, **options) as client:
             yield client
     finally:
         server.stop(0).wait()
+
+
+def answer(content, index=0):
+    blob = blob_of([content])
+    record = {"id": blob.sha256, "number": 1, "verdict": report_pb2.VERDICT_COMPLIANT}
+    checked = pb.Checked(record=record, content=content_of(blob, pb.ENCODING_ZSTD))
+    return [pb.CheckStreamResponse(index=index, checked=checked), pb.CheckStreamResponse(index=index, chunk=blob.frame)]
 
 
 @pytest.fixture
@@ -65,9 +75,10 @@ def test_loopback_ignores_a_proxy_in_the_environment(server, library, closed_add
 
 def test_a_server_that_does_not_answer_times_out(project):
     release = threading.Event()
-    with client_of(lambda *_: release.wait(60) and CheckResponse(), timeout=0.1) as client:
-        with pytest.raises(ServiceError, match=r"did not answer within 0\.1 s"):
-            client.check(project)
+    with client_of(lambda *_: release.wait(60) and iter(()), timeout=0.1) as client:
+        for call in (lambda: client.check(project), lambda: list(client.submit_many([project]))):
+            with pytest.raises(ServiceError, match=r"did not answer within 0\.1 s"):
+                call()
         release.set()
 
 
@@ -89,19 +100,67 @@ def test_a_refusal_without_violations_is_a_service_error(project, metadata):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda reply: reply.ClearField("report"), "Report.format is not set"),
-        (lambda reply: reply.report.ClearField("verdict"), "Report.verdict is not set"),
-        (lambda reply: setattr(reply.report.results[0], "status", 40), "Result.status is enum number 40"),
-        (lambda reply: reply.report.steps[0].value.Clear() or reply.report.steps[0].value.SetInParent(), "no kind"),
-        (lambda reply: reply.report.results[0].MergeFromString(b"\x98\x06\x01"), "fields that this version"),
+        (list.clear, "cut short"),
+        (list.pop, "cut short"),
+        (list.reverse, "no checked where one is due"),
+        (lambda parts: setattr(parts[0], "index", 1), "out of order"),
+        (lambda parts: parts[0].checked.record.ClearField("verdict"), "Record.verdict is not set"),
+        (lambda parts: setattr(parts[0].checked.record, "verdict", 40), "Record.verdict is enum number 40"),
+        (lambda parts: setattr(parts[0].checked.record, "id", "0" * 64), "not the one that was recorded"),
+        (lambda parts: setattr(parts[1], "chunk", parts[1].chunk[::-1]), "does not match its hash"),
+        (lambda parts: setattr(parts[0].checked.content, "size", 10), "does not match its hash"),
+        (lambda parts: parts[0].checked.MergeFromString(b"\x98\x06\x01"), "fields that this version"),
     ],
-    ids=["no report", "no verdict", "new status", "empty value", "new field"],
 )
 def test_a_reply_that_cannot_be_read_in_full_is_not_guessed_at(project, change, words):
-    reply = CheckResponse(report=record_to_message(bondbeam.check(project), report_pb2.Report))
-    change(reply)
-    with client_of(lambda *_: reply) as client, pytest.raises(ServiceError, match=words):
+    change(parts := answer(trial.report().to_json().encode()))
+    with client_of(lambda *_: iter(parts)) as client:
+        for call in (lambda: client.check(project), lambda: list(client.submit_many([project]))):
+            with pytest.raises(ServiceError, match=words):
+                call()
+
+
+def test_a_report_of_a_newer_format_is_not_guessed_at(project):
+    newer = trial.report().to_json().replace("bondbeam-report/1", "bondbeam-report/2").encode()
+    with client_of(lambda *_: iter(answer(newer))) as client, pytest.raises(ServiceError, match="not as this version"):
         client.check(project)
+
+
+@pytest.mark.parametrize(
+    ("code", "retries", "tries", "succeeds"),
+    [
+        ("UNAVAILABLE", 0, 1, False),
+        ("UNAVAILABLE", 1, 2, False),
+        ("UNAVAILABLE", 5, 3, True),
+        ("INTERNAL", 5, 1, False),
+    ],
+)
+def test_only_a_passing_fault_is_tried_again(project, code, retries, tries, succeeds):
+    seen = []
+
+    def third_time(requests, context):
+        seen.append(next(requests))
+        if len(seen) < 3:
+            context.abort(grpc.StatusCode[code], "no")
+        return iter(answer(trial.report().to_json().encode()))
+
+    with client_of(third_time, retries=retries) as client, nullcontext() if succeeds else pytest.raises(ServiceError):
+        assert client.check(project).project == "Shed"
+    assert seen == seen[:1] * tries
+
+
+def test_a_broken_batch_goes_on_from_its_first_unanswered_project():
+    def one_at_a_time(requests, context):
+        names = [next(requests).check.project.name for _ in range(2)]
+        yield from answer(trial.report(name=names[0]).to_json().encode())
+        if names == ["B", "C"]:
+            yield pb.CheckStreamResponse(index=1, failure={"code": 14, "reason": "WORKER_LOST"})
+        yield answer(b"half an answer", 1)[0]
+        context.abort(grpc.StatusCode.UNAVAILABLE, "no")
+
+    with client_of(one_at_a_time, retries=1) as client:
+        answers = client.submit_many(trial.project(name=name) for name in "ABCDE")
+        assert [next(answers).report.project for _ in range(4)] == list("ABCD")
 
 
 def test_wrong_arguments_raise_what_the_library_raises(client, project):

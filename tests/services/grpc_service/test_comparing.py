@@ -7,7 +7,10 @@ from grpc_status import rpc_status
 import bondbeam
 from bondbeam.cli import main
 from bondbeam.v1 import diagram_pb2, report_pb2, service_pb2
+from bondbeam.wire.projects import project_to_message
+from bondbeam.wire.records import record_from_message
 from bondbeam.wire.statuses import problems_in
+from bondbeam_rules.facts.digests import sha256
 from support import CASES, TWO_CODES
 
 
@@ -27,6 +30,16 @@ def test_the_server_gives_the_same_bytes(client, name):
         asked = project, "W1", "out_of_plane"
         local = bondbeam.interaction_diagram(*asked, **options)
         assert client.interaction_diagram(*asked, **options).to_json() == local.to_json()
+
+
+def test_the_typed_reply_holds_the_same_comparison(stub):
+    project = bondbeam.load(CASES / "shear-wall-tms.yaml")
+    reply, local = (
+        stub.Compare(service_pb2.CompareRequest(project=project_to_message(project))),
+        bondbeam.compare(project),
+    )
+    assert record_from_message(reply.comparison, bondbeam.Comparison).to_json() == local.to_json()
+    assert [each.id for each in reply.records] == [sha256(side.report.to_json()) for side in local.sides]
 
 
 def test_the_command_gives_the_same_picture_through_a_server(server, capsys):

@@ -36,7 +36,7 @@ def fail_with(monkeypatch, error):
     def check(*_, **__):
         raise error
 
-    monkeypatch.setattr("bondbeam.server.servicer.check", check)
+    monkeypatch.setattr("bondbeam.api.check", check)
 
 
 @pytest.mark.parametrize(
@@ -212,13 +212,14 @@ def test_a_fault_in_a_pack_is_a_failed_precondition(stub, client, message, proje
         client.check(project)
 
 
-def test_any_other_error_is_internal_and_told_only_to_the_log(stub, client, message, project, monkeypatch, caplog):
+def test_any_other_error_is_internal_and_the_log_says_only_where(stub, client, message, project, monkeypatch, caplog):
     fail_with(monkeypatch, KeyError("Five metre shear wall"))
     error = failure(stub.Check, CheckRequest(project=message))
     assert error.code() == grpc.StatusCode.INTERNAL
-    assert error.details() == "an internal error; the server's log has the details"
+    assert error.details() == "an internal error; the server's log says where"
     assert not rpc_status.from_call(error).details
-    assert "KeyError: 'Five metre shear wall'" in caplog.text
+    assert "KeyError at grpc_service/test_errors.py:" in caplog.text
+    assert "Five metre" not in caplog.text
     with pytest.raises(ServiceError, match="internal error"):
         client.check(project)
     monkeypatch.undo()

@@ -105,7 +105,7 @@ def test_a_call_under_way_finishes_while_health_says_not_serving(library, projec
         release.wait(60)
         return bondbeam.check(project, **options)
 
-    monkeypatch.setattr("bondbeam.server.servicer.check", held)
+    monkeypatch.setattr("bondbeam.api.check", held)
     with (
         ThreadPoolExecutor(2) as threads,
         serve(port=0, library=library) as server,

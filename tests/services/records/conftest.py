@@ -13,8 +13,6 @@ def cluster():
     if url := os.environ.get("BONDBEAM_TEST_POSTGRES"):
         yield url
         return
-    if not postgres.binaries():
-        (pytest.fail if "CI" in os.environ else pytest.skip)("PostgreSQL's server programs are not installed")
     with postgres.cluster() as url:
         yield url
 

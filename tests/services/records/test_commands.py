@@ -77,11 +77,22 @@ def test_mistakes_are_put_plainly(run):
 
 
 def test_serve_says_where_it_listens_and_then_where_the_records_are(sqlite):
-    command = [sys.executable, "-m", "bondbeam", "serve", "--port", "0", "--database", sqlite.location]
+    command = [
+        sys.executable,
+        "-m",
+        "bondbeam",
+        "serve",
+        "--port",
+        "0",
+        "--workers",
+        "0",
+        "--database",
+        sqlite.location,
+    ]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
         try:
             assert process.stdout.readline().startswith("Listening on 127.0.0.1:")
-            assert process.stderr.readline() == f"Records are kept in {sqlite.location}\n"
+            assert json.loads(process.stderr.readline())["database"] == sqlite.location
         finally:
             process.terminate()
     assert sqlite.counts() == (0, 0, 0, 0)

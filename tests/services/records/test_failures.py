@@ -1,20 +1,24 @@
 """A database that is full, lost or damaged gives an error, and never a success."""
 
 import shutil
+import threading
 import zlib
 from pathlib import Path
 
 import grpc
 import pytest
+import zstandard
 from sqlalchemy import Engine, event
 from sqlalchemy.engine.default import DefaultDialect
 
 from bondbeam.client import Client, ServiceError
 from bondbeam.records.store import Store
+from bondbeam.server import Settings, serve
 from bondbeam.v1.service_pb2 import CheckRequest, GetReportRequest
 from bondbeam.wire.projects import project_to_message
 from records_support import processes
-from records_support.trial import project
+from records_support.serving import SERVICE, eventually, health
+from records_support.trial import LIBRARY, project
 
 
 def code_of(method, request):
@@ -98,6 +102,33 @@ def test_a_lost_database_is_unavailable_until_it_is_back(database, client, caplo
     assert client.submit(project(200)).record.number == 2
 
 
+def test_health_follows_the_database_and_liveness_does_not(database, monkeypatch):
+    def states():
+        return [health(server.health_address, name) for name in ("", SERVICE.full_name, "liveness")]
+
+    monkeypatch.setattr("bondbeam.server.running._ROUND_SECONDS", 0.02)
+    with serve(port=0, library=LIBRARY, database=database.location, settings=Settings(health_port=0)) as server:
+        with database.lost():
+            eventually(lambda: states() == ["NOT_SERVING", "NOT_SERVING", "SERVING"])
+            assert health(server.address) == "NOT_SERVING"
+        eventually(lambda: states() == ["SERVING"] * 3)
+        answers = threading.Event()
+        monkeypatch.setattr("bondbeam.server.health._SILENCE", 0.2)
+        monkeypatch.setattr(Store, "probe", lambda _: answers.wait(60))  # one that hangs
+        eventually(lambda: states() == ["NOT_SERVING", "NOT_SERVING", "SERVING"])
+        answers.set()
+        eventually(lambda: states() == ["SERVING"] * 3)
+
+
+def test_the_log_does_not_quote_a_row_that_the_database_refused(postgresql, caplog):
+    with postgresql.client() as client:
+        postgresql.run("ALTER TABLE filings ADD CHECK (number < 0)")
+        with pytest.raises(ServiceError, match="unavailable"):
+            client.submit(project(), revision="Xyzzy")
+    assert "CheckViolation 23514" in caplog.text
+    assert "Xyzzy" not in caplog.text
+
+
 @pytest.mark.parametrize("loss", ["gone", "replaced"])
 def test_a_database_lost_as_a_write_commits_gives_no_success(database, client, monkeypatch, loss):
     commit = DefaultDialect.do_commit
@@ -125,7 +156,7 @@ def test_a_restart_of_postgresql_between_calls_goes_unnoticed(postgresql):
 @pytest.mark.parametrize("table", ["reports", "packs"])
 def test_a_damaged_record_is_data_loss(database, client, table):
     record = client.submit(project()).record
-    for content in (b"not compressed", zlib.compress(b"{}")):
+    for content in (b"not compressed", zlib.compress(b"{}"), zstandard.compress(b"{}"), zstandard.compress(b"{}")[:-1]):
         database.tamper(table, content)
         with pytest.raises(ServiceError, match=f"the stored {table[:-1]} .* is damaged"):
             client.verify_report(record.id)

@@ -9,6 +9,7 @@ from itertools import count, cycle
 from pathlib import Path
 
 from bondbeam.client import Client, ServiceError
+from bondbeam.records.entries import entry_of
 from bondbeam.records.store import Store
 from bondbeam_rules.facts.digests import sha256
 from records_support import processes, trial
@@ -85,7 +86,7 @@ def test_no_kill_loses_an_acknowledged_report_or_leaves_a_partial_one(database):
     with Store(database.location) as store:  # each caller tries again, whether or not its first try was committed
         for name, least in unanswered.items():
             report = trial.report(name=name, library=(library := trial.library(least)))
-            (record,) = store.add([report], library, name)
+            (record,) = store.add([entry_of(report)], library, name)
             assert (record.id, record.number) == (sha256(report.to_json()), 1)
     assert database.counts() == (KILLS, *[len(acknowledged) + len(unanswered)] * 3)
     print(

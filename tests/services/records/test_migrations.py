@@ -9,10 +9,12 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
+from bondbeam.cli import main
 from bondbeam.client import Client, ServiceError
 from bondbeam.records import schema, tables
+from bondbeam.records.entries import entry_of
 from bondbeam.records.store import Store
-from bondbeam.server import ServeError
+from bondbeam.server import ServeError, Settings, serve
 from bondbeam_rules.facts.digests import sha256
 from records_support import processes, trial
 from records_support.freeze import RELEASED
@@ -50,6 +52,39 @@ def test_a_database_of_each_release_opens_whole(database, release):
     assert_whole(database, release)
     with pytest.raises(Exception, match="append-only"):
         database.run("DELETE FROM filings")
+
+
+def test_the_records_from_before_tenants_are_the_default_tenants_alone(database):
+    restore(database, RELEASED / "0.1.0")
+    with Store(database.location) as store:
+        records, other = store.of("default").page().records, store.of("acme")
+        assert (len(records), other.page().records, other.filings_of(records[0].id)) == (4, (), ())
+        digests = [digest for (digest,) in database.rows("SELECT digest FROM packs")]
+        assert (len(store.pack_files(digests)), other.pack_files(digests)) == (2, {})
+        (filed,) = other.add([entry_of(trial.report(140))], trial.LIBRARY, "Shed", "A")
+        assert (filed.id, filed.number) == (records[-1].id, 1)
+        assert store.add([entry_of(trial.report(140))], trial.LIBRARY, "Shed", "A") == [records[-1]]
+    assert database.counts() == (3, 4, 4, 5)
+
+
+def test_a_server_that_may_not_migrate_waits_for_the_command(database, capsys):
+    def start():
+        return serve(port=0, library=trial.LIBRARY, database=database.location, settings=Settings(no_migrate=True))
+
+    with pytest.raises(ServeError, match=r"it has no tables.* Run `bondbeam migrate`"):
+        start()
+    restore(database, RELEASES[0])
+    with pytest.raises(ServeError, match=r"its schema is '0001'.* Run `bondbeam migrate`"):
+        start()
+    assert [main(["migrate", "--database", database.location]) for _ in range(2)] == [0, 0]
+    with start() as server, Client(server.address) as client:
+        assert len(list(client.records())) == 4
+    database.run("UPDATE bondbeam_schema SET version_num = '9999'")
+    with pytest.raises(ServeError, match="Upgrade Bondbeam"):
+        start()
+    assert main(["migrate", "--database", database.location]) == 4
+    out, err = capsys.readouterr()
+    assert (out.count(f"has schema {tables.VERSION}"), "not-for-logs" in out + err) == (2, False)
 
 
 def test_the_migrations_make_the_tables_that_the_queries_expect(database):

@@ -1,0 +1,35 @@
+"""A report made ready for the records, away from the transaction that other writers wait for."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bondbeam.records.blobs import Blob, blob_of
+from bondbeam.records.errors import TooLargeError
+from bondbeam_rules.engine.report import Report, Verdict
+
+MAX_STORED_BYTES = 400 * 2**20
+"""Once compressed. PostgreSQL gives a value in hexadecimal, and at most 1 GiB of that."""
+
+
+class Entry(NamedTuple):
+    json: Blob
+    """Its hash is the report's id."""
+    verdict: Verdict
+    packs: tuple[str, ...]
+    """Their digests."""
+
+
+def entry_of(report: Report, limit_mib: float = float("inf")) -> Entry:
+    """Raises TooLargeError as soon as the JSON passes the limit."""
+    blob = blob_of(_within(report, limit_mib))
+    if len(blob.frame) > MAX_STORED_BYTES:
+        raise TooLargeError("the report, even compressed,", MAX_STORED_BYTES / 2**20, "a stored report")
+    return Entry(blob, report.verdict, tuple(each.sha256 for each in report.provenance.packs))
+
+
+def _within(report: Report, limit_mib: float) -> Iterator[bytes]:
+    size = 0
+    for piece in [report.to_json().encode()]:
+        if (size := size + len(piece)) > limit_mib * 2**20:
+            raise TooLargeError("the report", limit_mib, "any report; check fewer walls at once, or trace fewer cases")
+        yield piece
