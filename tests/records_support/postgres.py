@@ -25,7 +25,8 @@ class Cluster:
 
     def __init__(self, folder, fsync):
         self._folder, self._fsync = folder, "on" if fsync else "off"
-        self._owner = {"user": "postgres", "group": "postgres", "extra_groups": []} if os.geteuid() == 0 else {}
+        # subprocess's own `user` would make it fork, which gRPC does not survive while calls are under way.
+        self._owner = ["setpriv", "--reuid=postgres", "--regid=postgres", "--clear-groups"] if os.geteuid() == 0 else []
         self.url = f"postgresql://tester:not-for-logs@/postgres?host={folder}&port=5432"
         if self._owner:
             shutil.chown(folder, "postgres")
@@ -42,8 +43,8 @@ class Cluster:
             self._run("pg_ctl", "stop", "--mode", "immediate")
 
     def _run(self, program, *arguments):
-        command = [binaries() / program, "--pgdata", f"{self._folder}/data", *arguments]
-        subprocess.run(command, cwd=self._folder, check=True, stdout=subprocess.DEVNULL, **self._owner)
+        command = [*self._owner, binaries() / program, "--pgdata", f"{self._folder}/data", *arguments]
+        subprocess.run(command, cwd=self._folder, check=True, stdout=subprocess.DEVNULL)
 
 
 @contextmanager

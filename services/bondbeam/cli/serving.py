@@ -29,6 +29,7 @@ def extend(commands: "_SubParsersAction[Any]", *, packs: ArgumentParser) -> None
 
 def _serve(arguments: Namespace) -> int:
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # gRPC's own lines are not JSON
+    os.environ.setdefault("GRPC_ENABLE_FORK_SUPPORT", "0")  # its handlers can crash a child that only means to exec
     from bondbeam.server import ServeError, Settings, serve
     from bondbeam.server.logs import log, logging_to_stderr
     from bondbeam.server.processors import usable_cores
