@@ -1,6 +1,7 @@
 """A project to its message and back. A message becomes the plain data of a file, and `parse` alone judges it."""
 
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 from google.protobuf.message import Message
 from pydantic import BaseModel
@@ -8,13 +9,12 @@ from pydantic import BaseModel
 from bondbeam.api import parse
 from bondbeam.v1 import project_pb2
 from bondbeam.wire.naming import fields_of, numbers_of, words_of
-from bondbeam.wire.unknowns import unknown_choice, unknown_fields
+from bondbeam.wire.unknowns import holds_unknown_fields, unknown_choice, unknown_fields
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.document import MAX_VALUES
 from bondbeam_rules.facts.fields import Measure
 from bondbeam_rules.facts.problems import InputError, Location, Problem, field_path
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.shape import FieldShape
 
 _UNREADABLE = object()  # no field takes it
 _STRAY_KEY = "?"  # no model has it
@@ -27,7 +27,7 @@ def project_to_message(project: Project) -> project_pb2.Project:
 
 def project_from_message(message: project_pb2.Project, library: Library | None = None) -> Project:
     """Raises InputError, which lists every fault by its path in a project file."""
-    reader = _Reader()
+    reader = _Reader(message)
     data = reader.mapping(Project, message, ())
     try:
         project = parse(data, library=library)
@@ -38,28 +38,62 @@ def project_from_message(message: project_pb2.Project, library: Library | None =
     return project
 
 
+class _Field(NamedTuple):
+    """What converting a field needs, worked out once: a building has thousands of them."""
+
+    name: str
+    """In protobuf."""
+    attribute: str
+    key: str
+    model: type[BaseModel] | None
+    measure: Measure | None
+    choice: Any
+    many: bool
+    wrapper: str
+    """The one field of the message that holds a list whose empty and absent differ."""
+    item: Any
+    """The descriptor of the field that holds the values."""
+
+
+@cache
+def _plan(model: type[BaseModel], descriptor: Any) -> dict[str, _Field]:
+    plan = {}
+    for name, shape in fields_of(model).items():
+        item, wrapper = descriptor.fields_by_name[name], ""
+        if shape.many and not item.is_repeated:
+            (item,) = item.message_type.fields
+            wrapper = item.name
+        measure = shape.reader if isinstance(shape.reader, Measure) else None
+        choice = shape.item if item.enum_type else None
+        plan[name] = _Field(name, shape.name, shape.key, shape.model, measure, choice, shape.many, wrapper, item)
+    return plan
+
+
+@cache
+def _plain_lists(model: type[BaseModel], descriptor: Any) -> tuple[str, ...]:
+    """The keys of those that are empty if nothing is sent."""
+    return tuple(field.key for field in _plan(model, descriptor).values() if field.many and not field.wrapper)
+
+
 def _written(model: BaseModel, descriptor: Any) -> dict[str, Any]:
-    fields = {}
-    for name, shape in fields_of(type(model)).items():
-        field, value = descriptor.fields_by_name[name], getattr(model, shape.name)
-        if value is None:
+    fields, values = {}, vars(model)
+    for name, field in _plan(type(model), descriptor).items():
+        if (value := values[field.attribute]) is None:
             continue
-        if not shape.many:
-            fields[name] = _written_item(shape, field, value)
-        elif field.is_repeated:
-            fields[name] = [_written_item(shape, field, item) for item in value]
+        if not field.many:
+            fields[name] = _written_item(field, value)
         else:
-            (inner,) = field.message_type.fields
-            fields[name] = {inner.name: [_written_item(shape, inner, item) for item in value]}
+            items = [_written_item(field, item) for item in value]
+            fields[name] = {field.wrapper: items} if field.wrapper else items
     return fields
 
 
-def _written_item(shape: FieldShape, field: Any, value: Any) -> Any:
-    if shape.model:
-        return _written(value, field.message_type)
-    if isinstance(shape.reader, Measure):
-        return {"value": value, "unit": shape.reader.internal}
-    return numbers_of(shape.item, field.enum_type)[value] if field.enum_type else value
+def _written_item(field: _Field, value: Any) -> Any:
+    if field.model:
+        return _written(value, field.item.message_type)
+    if field.measure:
+        return {"value": value, "unit": field.measure.internal}
+    return numbers_of(field.choice, field.item.enum_type)[value] if field.choice else value
 
 
 class _Reader:
@@ -69,46 +103,47 @@ class _Reader:
     found and counted in one pass. `faults` holds the better words for those, by the path at which `parse` will object.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, whole: Message) -> None:
         self.faults: dict[str, Problem] = {}
         self.values = 0
+        self.has_strays = holds_unknown_fields(whole)
 
     def mapping(self, model: type[BaseModel], message: Message, at: Location) -> dict[str, Any]:
-        shapes, stated = fields_of(model), message.ListFields()
+        plan, stated = _plan(model, descriptor := message.DESCRIPTOR), message.ListFields()
         self.count(len(stated))
-        data: dict[str, Any] = {shape.key: [] for name, shape in shapes.items() if _is_repeated(message, name)}
-        for field, value in stated:
-            shape = shapes[field.name]
-            data[shape.key] = (self.sequence if shape.many else self.item)(shape, field, value, (*at, shape.key))
-        if fault := unknown_fields(message):
+        data: dict[str, Any] = {key: [] for key in _plain_lists(model, descriptor)}
+        for described, value in stated:
+            field = plan[described.name]
+            data[field.key] = (self.sequence if field.many else self.item)(field, value, (*at, field.key))
+        if self.has_strays and (fault := unknown_fields(message)):
             data[_STRAY_KEY] = _UNREADABLE
             self.faults[field_path((*at, _STRAY_KEY))] = Problem(field_path(at), fault)
         return data
 
-    def sequence(self, shape: FieldShape, field: Any, value: Any, at: Location) -> Any:
-        if not field.is_repeated:  # wrapped in a message, because empty and absent differ
+    def sequence(self, field: _Field, value: Any, at: Location) -> Any:
+        if field.wrapper:
             if fault := unknown_fields(value):
                 return self.unreadable(at, fault)
-            (field,) = field.message_type.fields
-            value = getattr(value, field.name)
+            value = getattr(value, field.wrapper)
         self.count(len(value))
-        return [self.item(shape, field, item, (*at, index)) for index, item in enumerate(value)]
+        return [self.item(field, item, (*at, index)) for index, item in enumerate(value)]
 
-    def item(self, shape: FieldShape, field: Any, value: Any, at: Location) -> Any:
-        if shape.model:
-            return self.mapping(shape.model, value, at)
-        if isinstance(shape.reader, Measure):
-            return self.quantity(shape.reader, value, at)
-        if enum := field.enum_type:
-            return words_of(shape.item, enum).get(value) or self.unreadable(at, unknown_choice(enum, value))
+    def item(self, field: _Field, value: Any, at: Location) -> Any:
+        if field.model:
+            return self.mapping(field.model, value, at)
+        if field.measure:
+            return self.quantity(field.measure, value, at)
+        if field.choice:
+            enum = field.item.enum_type
+            return words_of(field.choice, enum).get(value) or self.unreadable(at, unknown_choice(enum, value))
         return value
 
     def quantity(self, measure: Measure, quantity: project_pb2.Quantity, at: Location) -> Any:
-        if fault := unknown_fields(quantity):
+        if self.has_strays and (fault := unknown_fields(quantity)):
             return self.unreadable(at, fault)
-        if not quantity.HasField("value"):
+        if not (number := quantity.value) and not quantity.HasField("value"):
             return self.unreadable(at, f"needs a value and a unit, as in {measure.example}; if unknown, leave it unset")
-        return f"{quantity.value!r} {quantity.unit}".rstrip()
+        return f"{number!r} {quantity.unit}".rstrip()
 
     def unreadable(self, at: Location, fault: str) -> object:
         self.faults[field_path(at)] = Problem(field_path(at), fault)
@@ -118,7 +153,3 @@ class _Reader:
         self.values += values
         if self.values > MAX_VALUES:
             raise InputError([Problem("", f"holds more than the limit of {MAX_VALUES:,} values")])
-
-
-def _is_repeated(message: Message, name: str) -> bool:
-    return bool(message.DESCRIPTOR.fields_by_name[name].is_repeated)

@@ -18,6 +18,14 @@ def unknown_fields(message: Message) -> str:
     return f"has {message.DESCRIPTOR.name} {fields} {named}, which this server does not know and so cannot check"
 
 
+def holds_unknown_fields(message: Message) -> bool:
+    """Whether this message or any inside it has one. It is far quicker than asking each."""
+    known = type(message)()
+    known.CopyFrom(message)
+    known.DiscardUnknownFields()
+    return known.ByteSize() != message.ByteSize()
+
+
 def unknown_choice(enum: EnumDescriptor, number: int) -> str:
     """Words for a number that is none of an enum's choices."""
     given = enum.values_by_number[0].name if number == 0 else f"enum number {number}"
