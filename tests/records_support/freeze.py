@@ -12,6 +12,7 @@ from contextlib import closing
 from pathlib import Path
 from unittest import mock
 
+from bondbeam.records import tables
 from bondbeam.records.entries import entry_of
 from bondbeam.records.store import Store
 from bondbeam_rules.engine.provenance import program_version
@@ -34,8 +35,8 @@ def fill(location):
 
 
 def main():
-    folder = RELEASED / program_version()
-    folder.mkdir(parents=True, exist_ok=True)
+    folder = RELEASED / f"{program_version()}-schema-{tables.VERSION}"
+    folder.mkdir()
     with tempfile.TemporaryDirectory() as scratch:
         database = Sqlite(Path(scratch, "records.sqlite"))
         records = fill(database.location)

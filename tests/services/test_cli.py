@@ -153,7 +153,7 @@ def test_a_pack_is_applied_or_refused_but_never_ignored(run, saved):
 
 
 def test_a_server_gives_what_the_command_gives_alone(run, saved):
-    with server("--pack", str(AMENDMENT)) as address:
+    with server("--workers", "0", "--pack", str(AMENDMENT)) as address:
         assert address.startswith("127.0.0.1:")
         for options in (["--format", "json"], ["--units", "us", "--explain", "W1"]):
             assert run("check", WALL, "--server", address, *options)[:2] == run("check", WALL, *options)[:2]
@@ -162,7 +162,7 @@ def test_a_server_gives_what_the_command_gives_alone(run, saved):
         code, _, err = run("check", saved(conventional() | {"codes": ["nowhere"]}), "--server", address)
         assert code == 2
         assert "project.json:5: codes[0]: 'nowhere' is not a known code" in err
-        assert run("serve", "--port", address.split(":")[1])[0] == 4
+        assert run("serve", "--workers", "0", "--port", address.split(":")[1])[0] == 4
     assert run("check", EXAMPLE, "--server", address)[0] == 4
 
 

@@ -80,6 +80,8 @@ class BatchCalls(Connection):
                     position, failures = position + 1, 0
                     yield answer
             except ServiceError as error:
+                if backlog.exhausted and not backlog.unanswered:
+                    break
                 if not self._waited(error, failures):
                     raise
                 failures += 1

@@ -51,7 +51,7 @@ class Guard:
                 tenant = store.tenant
                 with self.calls.turn():
                     call = Call(store, context.is_active, self.draining.is_set)
-                    yield from _replies(method, answer, received, call)
+                    yield from _replies(method, answer, self._while_admitted(received, context), call)
                 ending = None
             except Exception as error:
                 ending = call_error(error) if context.is_active() else cancelled()
@@ -64,6 +64,12 @@ class Guard:
                 self._note(method.name, ending, monotonic() - start, tenant=tenant, peer=peer)
 
         return guarded
+
+    def _while_admitted(self, received: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
+        """A stream may stay open for days, and its token be revoked meanwhile."""
+        for content in received:
+            self._store_of(context)
+            yield content
 
     def _store_of(self, context: grpc.ServicerContext) -> Store:
         if not self._tokens:

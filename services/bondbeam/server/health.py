@@ -15,6 +15,7 @@ from bondbeam.server.logs import log
 from bondbeam.server.metrics import Metrics
 
 LIVENESS = "liveness"
+_STARTING = "starting"
 _SILENCE = 10  # s without an answer, after which a database that gives no error either is taken for lost
 
 
@@ -23,11 +24,11 @@ class Health:
         self._names, self._store = ("", service), store
         self._servicer = health.HealthServicer()
         self._lock = threading.Lock()
-        self._answered, self._fault, self._obstacle, self._draining = monotonic(), "", "", False
+        self._answered, self._fault, self._obstacle, self._draining = monotonic(), "", _STARTING, False
         self.has_workers = True
         self._executors: list[ThreadPoolExecutor] = []
         for name in (*self._names, LIVENESS):
-            self._servicer.set(name, health_pb2.HealthCheckResponse.SERVING)
+            self._servicer.set(name, "SERVING" if name == LIVENESS else "NOT_SERVING")
         metrics.database_up.set_function(lambda: not self._database_fault())
 
     def handler(self) -> grpc.GenericRpcHandler:
@@ -69,7 +70,7 @@ class Health:
             if bool(obstacle) != bool(self._obstacle):
                 for name in self._names:
                     self._servicer.set(name, "NOT_SERVING" if obstacle else "SERVING")
-                if not self._draining:
+                if not self._draining and self._obstacle != _STARTING:
                     log("error" if obstacle else "info", "not serving" if obstacle else "serving", error=obstacle)
             self._obstacle = obstacle
 

@@ -68,6 +68,9 @@ class RunningServer:
             self._parts.callback(self._health.close)
             self._guard = Guard(store, self._tokens, settings.max_calls, self._metrics)
             self._listen(host, port, Servicer(library, settings, self._pool, self._metrics))
+            if not self._pool.replenish():
+                raise ServeError("the workers did not start (BONDBEAM_DEBUG=1 shows why)")
+            self._health.probe()
             self._parts.callback(self._stopped.set)
             for chore in (self._health.probe, self._tend_workers, self._keep_current):
                 threading.Thread(target=self._repeat, args=[chore], name="bondbeam-chore", daemon=True).start()
@@ -99,8 +102,6 @@ class RunningServer:
     def _listen(self, host: str, port: int, servicer: Servicer) -> None:
         if self._settings.metrics_port is not None:
             self.metrics_address = bind(host, self._settings.metrics_port, self._serve_metrics)
-        if not self._pool.replenish():
-            raise ServeError("the workers did not start (BONDBEAM_DEBUG=1 shows why)")
         names = [_SERVICE.full_name, health.SERVICE_NAME, reflection.SERVICE_NAME]
         guarded = [
             self._guard.handler(_SERVICE, servicer),

@@ -32,3 +32,8 @@ class Settings:
     max_report_mib: float = 4096
     max_parsed_mib: float = 320
     max_pdf_mib: float = 24
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if isinstance(value, int | float) and not value >= 0:
+                raise ValueError(f"{name} must not be negative")

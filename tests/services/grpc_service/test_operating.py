@@ -103,6 +103,14 @@ def test_the_log_and_the_metrics_count_calls_and_hold_nothing_of_them(tmp_path, 
     assert [name for name in names if f"`{name}`" not in manual] == []
 
 
+def test_workers_that_cannot_start_stop_the_start(tmp_path, monkeypatch):
+    monkeypatch.setattr("bondbeam.server.workers._START", "raise SystemExit(1)")
+    with pytest.raises(ServeError, match="the workers did not start"):
+        served(tmp_path, workers=2)
+    with pytest.raises(ValueError, match="workers must not be negative"):
+        Settings(workers=-1)
+
+
 @pytest.mark.parametrize("setting", ["health_port", "metrics_port"])
 def test_a_side_port_in_use_stops_the_start(server, tmp_path, setting):
     with pytest.raises(ServeError, match="already in use"):

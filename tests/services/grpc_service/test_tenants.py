@@ -2,6 +2,7 @@
 
 import hashlib
 from contextlib import ExitStack
+from queue import SimpleQueue
 from types import SimpleNamespace
 from unittest import mock
 
@@ -18,7 +19,7 @@ from bondbeam.v1 import diagram_pb2, records_pb2
 from bondbeam.v1 import service_pb2 as pb
 from bondbeam.wire.projects import project_to_message
 from records_support import trial
-from records_support.serving import SERVICE, channel_to, ending, eventually, health, served, stub_of
+from records_support.serving import SERVICE, channel_to, ending, eventually, health, served, streamed, stub_of
 from support import CASES
 from tables import in_this_process
 
@@ -155,12 +156,18 @@ def test_tokens_are_added_and_revoked_without_a_restart(tmp_path, quick_rounds, 
                 assert (error.code, error.reason, error.retryable) == (*REFUSED, False)
                 return False
 
-    first = issue("acme", file := tmp_path / "tokens")
-    with served(tmp_path, tokens=file) as server:
+    first, edits = issue("acme", file := tmp_path / "tokens"), SimpleQueue()
+    with served(tmp_path, tokens=file) as server, stub_of(server) as stub:
         second = issue("acme", file)
         eventually(lambda: admitted(second))
+        parts = stub.CheckStream(iter(edits.get, None), metadata=bearer(first), timeout=60)
+        edits.put(edit := streamed(trial.project(), record_only=True))
+        assert next(parts).checked.record.number == 1
         file.write_text(f"acme {first}\n{file.read_text().splitlines()[1]}  # the new one\n")
         eventually(lambda: not admitted(first) and admitted(second) and "tokens:1: is not" in caplog.text)
+        edits.put(edit)
+        edits.put(None)
+        assert ending(lambda: next(parts)) == REFUSED
         file.unlink()
         eventually(lambda: not admitted(second))
     assert first not in caplog.text
