@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bondbeam_rules.engine.judging import Finding
-from bondbeam_rules.engine.report import Attested, Result
+from bondbeam_rules.engine.report import Attested, Result, Status
 from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean, quoted
 from bondbeam_rules.facts.project import Attestation, Project
 from bondbeam_rules.language.rules import Check
@@ -18,7 +18,7 @@ class Attestations:
             "storey": [s.name for s in storeys],
             "wall": [w.id for w in project.walls],
         }
-        self._answers: dict[tuple[str, str], Attestation] = {}
+        self.answers: dict[tuple[str, str], Attestation] = {}
         problems = []
         for index, attestation in enumerate(project.attestations):
             name, path = attestation.check, f"attestations[{index}]"
@@ -28,18 +28,23 @@ class Attestations:
             elif strange := [each for each in attestation.subjects if each not in possible]:
                 problems.append(Problem(f"{path}.subjects", f"{quoted(strange[0])} is not a subject of {name}"))
             elif any(
-                self._answers.setdefault((name, each), attestation) is not attestation
+                self.answers.setdefault((name, each), attestation) is not attestation
                 for each in attestation.subjects or possible
             ):
                 problems.append(Problem(path, f"an earlier attestation already answers {name} for the same subject"))
         if problems:
             raise InputError(problems)
 
-    def applied(self, result: Result, findings: Sequence[Finding]) -> Result:
-        if not (answer := self._answers.get((result.check, result.subject))):
-            return result
+    def settle(self, check: Check, subject: str, status: Status, findings: Sequence[Finding]) -> Status:
+        """The status of a result, once any answer to it is counted."""
+        if status != "needs_review" or (check.name, subject) not in self.answers:
+            return status
         asking = [finding for finding in findings if finding.status == "needs_review"]
-        accepted = result.status == "needs_review" and all(finding.open_to_attestation for finding in asking)
+        return "pass" if all(finding.open_to_attestation for finding in asking) else status
+
+    def applied(self, result: Result, settled: Status) -> Result:
+        """A result that has an answer, with that answer in it."""
+        answer, accepted = self.answers[result.check, result.subject], settled != result.status
         attested = Attested(who=answer.who, when=answer.when, note=answer.note, accepted=accepted)
         if not accepted:
             return result.model_copy(update={"attestation": attested})

@@ -1,20 +1,18 @@
-"""Values and formulas as a report shows them, in its system of units."""
+"""Values as a report shows them, in its system of units."""
 
 import math
 from typing import Any
 
-from bondbeam_rules.engine.report import Column, Row, Value, Worksheet
+from bondbeam_rules.engine.report import Value
 from bondbeam_rules.facts.units import UnitSystem, shown_in
-from bondbeam_rules.language.terms import Context, Expression, Term
 from bondbeam_rules.language.types import Type, number_in
-from bondbeam_rules.language.values import Unknown, same
-from bondbeam_rules.solvers.interface import Message, Sheet, Solution
+from bondbeam_rules.language.values import Unknown
+from bondbeam_rules.solvers.interface import Message, Solution
 
 DIGITS = 5
 """Significant digits in text."""
 STORED_DIGITS = 10
 """Significant digits of a report's numbers. The last bits of a float can differ between machines."""
-_NOISE = 1e-11  # of a column's largest value: less is what rounding leaves of a zero
 
 
 def rounded(number: float) -> float:
@@ -72,30 +70,6 @@ class Display:
             return "[" + ", ".join(self.text(each, kind.item, digits) for each in value) + "]"
         return self.quantity(value, kind.unit, digits)
 
-    def substituted(self, expression: Expression, context: Context) -> str:
-        """The expression with its numbers in place."""
-        text, done = expression.text, 0
-        pieces: list[str] = []
-        digits = STORED_DIGITS if _near_tie(expression.term, context) else DIGITS
-        for start, end, term in expression.slots:
-            value = term.evaluate(context)
-            shown = (
-                term.text
-                if term.type.element.record and not isinstance(value, Unknown)
-                else self.text(value, term.type, digits)
-            )
-            if term.type.shape == "number" and _needs_brackets(shown, text[:start].rstrip(), text[end:].lstrip()):
-                shown = f"({shown})"
-            pieces += text[done:start], shown
-            done = end
-        return "".join(pieces) + text[done:]
-
-    def condition(self, expression: Expression, context: Context) -> str:
-        """A condition, followed by its numbers if it has any."""
-        if all(slot.term.type.shape != "number" for slot in expression.slots):
-            return expression.text
-        return f"{expression.text} ({self.substituted(expression, context)})"
-
     def message(self, message: Message) -> str:
         text = message.text
         for number, unit in message.quantities:
@@ -107,37 +81,3 @@ class Display:
         if unknown.status == "missing_data" and (paths := [path for path in unknown.missing if path != "codes"]):
             reasons.append(f"Needs {', '.join(paths)}.")
         return " ".join(reasons)
-
-    def worksheet(self, sheet: Sheet) -> Worksheet:
-        units = list(sheet.columns.values())
-        floors = [_NOISE * max(map(abs, column)) for column in zip(*(values for _, values in sheet.rows), strict=True)]
-        rows = [
-            (label, [value if abs(value) > floor else 0.0 for value, floor in zip(values, floors, strict=True)])
-            for label, values in sheet.rows
-        ]
-        return Worksheet(
-            title=self.message(sheet.title),
-            columns=tuple(
-                Column(name=name, unit=shown_in(unit, self.system).name) for name, unit in sheet.columns.items()
-            ),
-            rows=tuple(Row(label=label, values=tuple(map(self.number, values, units))) for label, values in rows),
-        )
-
-
-def _near_tie(term: Term, context: Context) -> bool:
-    """Whether a comparison's sides differ by less than the usual digits would show."""
-    if len(term.operands) != 2 or term.operands[1].type.shape != "number":
-        return any(_near_tie(operand, context) for operand in term.operands)
-    left, right = (operand.evaluate(context) for operand in term.operands)
-    if isinstance(left, Unknown) or isinstance(right, Unknown):
-        return False
-    return math.isclose(left, right, rel_tol=10 ** (2 - DIGITS)) and not same(left, right)
-
-
-def _needs_brackets(shown: str, before: str, after: str) -> bool:
-    negative, compound = shown.startswith("-"), "*" in shown or "/" in shown
-    if after.startswith("**"):
-        return negative or " " in shown
-    return (negative and before.endswith(tuple("+-*/"))) or (
-        compound and (before.endswith(tuple("*/")) or after.startswith(tuple("*/")))
-    )

@@ -92,9 +92,7 @@ class RuleExample:
         if not isinstance(rule, Definition):
             raise _Mismatch("only a definition or a check of one of the sample's codes has examples")
         frames = (
-            frame
-            for kind, frame in subject_frames(Frames(project, rulebook.supplies))
-            if kind == subject_of(rule.scope)
+            frame for kind, frame in subject_frames(Frames(project, rulebook.program)) if kind == subject_of(rule.scope)
         )
         if not (frame := next((each for each in frames if example.subject in (None, each.subject)), None)):
             raise _Mismatch("the sample has no subject for this definition")

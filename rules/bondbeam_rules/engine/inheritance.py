@@ -9,13 +9,9 @@ class Inheritance:
     def __init__(self, project: Project) -> None:
         self._types = resolved(project.wall_types)
         self._several_storeys = bool(project.building and len(project.building.storeys) > 1)
-        self._said: dict[str, dict[str, None]] = {}
 
-    def of(self, wall: Wall) -> dict[str, None]:
-        """An ordered set."""
-        if wall.id not in self._said:
-            self._said[wall.id] = dict.fromkeys(filter(None, (self._from_type(wall), self._from_below(wall))))
-        return self._said[wall.id]
+    def of(self, wall: Wall) -> tuple[str, ...]:
+        return tuple(filter(None, (self._from_type(wall), self._from_below(wall))))
 
     def _from_type(self, wall: Wall) -> str:
         if not (kind := self._types.get(wall.type or "")):

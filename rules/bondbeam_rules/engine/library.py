@@ -9,15 +9,16 @@ from pathlib import Path
 
 from bondbeam_rules.engine import durable
 from bondbeam_rules.engine.describing import describe
+from bondbeam_rules.engine.judging import Judge
+from bondbeam_rules.engine.program import Program
 from bondbeam_rules.engine.report import Code, RuleInfo
-from bondbeam_rules.engine.selection import Selector, selectors
+from bondbeam_rules.engine.selection import selectors
 from bondbeam_rules.facts.problems import InputError, did_you_mean, printable, quoted
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.facts.validation import Fault
 from bondbeam_rules.language.linking import CompiledCode, compile_codes
 from bondbeam_rules.language.packs import Pack, lay, read_pack
 from bondbeam_rules.language.rules import Check, Definition, Rule, Supply
-from bondbeam_rules.language.scopes import Axis
 
 _BUILT_IN = Path(__file__).parent.parent / "packs"
 _KEPT_RULEBOOKS = 64
@@ -35,8 +36,8 @@ class Rulebook:
     compiled: dict[str, CompiledCode]
     checks: tuple[Check, ...]
     design_values: tuple[Definition, ...]
-    supplies: dict[Axis, Supply]
-    selectors: dict[Check, Selector]
+    program: Program
+    judges: dict[Check, Judge]
 
 
 @cache
@@ -148,14 +149,16 @@ class Library:
         compiled = compile_codes(list(layers.values()))
         checks = [[rule for rule in compiled[code].rules.values() if isinstance(rule, Check)] for code in layers]
         rules = [rule for code in layers for rule in compiled[code].rules.values()]
+        program = Program({rule.axis: rule for rule in rules if isinstance(rule, Supply)})
+        selected = [selectors(each, self._use_durable, program) for each in checks]
         return Rulebook(
             codes=tuple(map(_code, chosen)),
             packs=tuple({pack.id: pack for each in layers.values() for pack in each.packs}.values()),
             compiled=compiled,
             checks=tuple(check for each in checks for check in each),
             design_values=tuple(rule for rule in rules if isinstance(rule, Definition) and rule.report),
-            supplies={rule.axis: rule for rule in rules if isinstance(rule, Supply)},
-            selectors={check: found for each in checks for check, found in selectors(each, self._use_durable).items()},
+            program=program,
+            judges={check: Judge(check, selector, program) for each in selected for check, selector in each.items()},
         )
 
 

@@ -7,12 +7,10 @@ from typing import Any
 
 from bondbeam_rules.engine.diagram import Cap, CurvePoint, Demand, Diagram
 from bondbeam_rules.engine.display import Display
-from bondbeam_rules.engine.frames import Cell, Frame, Frames
-from bondbeam_rules.engine.inheritance import Inheritance
-from bondbeam_rules.engine.judging import Finding
+from bondbeam_rules.engine.frames import SEGMENT, Frame, Frames
 from bondbeam_rules.engine.library import Rulebook
-from bondbeam_rules.engine.lineage import Lineage
 from bondbeam_rules.engine.members import Member
+from bondbeam_rules.engine.phrasing import inapplicability
 from bondbeam_rules.engine.sweeping import HALVINGS, sweep
 from bondbeam_rules.facts.actions import InPlaneCase, OutOfPlaneCase
 from bondbeam_rules.facts.project import Project
@@ -21,12 +19,10 @@ from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.facts.wall_faults import ROUNDING
 from bondbeam_rules.language.diagrams import AXIAL_UNIT, MOMENT_UNIT, CapRule, DiagramRule
 from bondbeam_rules.language.rules import RuleError
-from bondbeam_rules.language.scopes import LoadAxis, scope
+from bondbeam_rules.language.scopes import LoadAxis
 from bondbeam_rules.language.terms import Expression
 from bondbeam_rules.language.values import Unknown, same, settle, unknown_among, unsupported
 from bondbeam_rules.language.vocabulary import facts
-
-_SEGMENT = scope("wall", "segment")
 
 
 class Plotter:
@@ -37,7 +33,7 @@ class Plotter:
     ) -> None:
         self.halvings = halvings
         self.code, self.rules, self.display = code, rulebook.compiled[code].diagrams, Display(units)
-        self.frames, self.lineage = Frames(project, rulebook.supplies), Lineage(Inheritance(project))
+        self.frames = Frames(project, rulebook.program)
         self._walls = {frame.subject: frame.place for frame in self.frames.at({}).along("wall")}
 
     def wall(self, name: str) -> Frame:
@@ -53,7 +49,6 @@ class Plotter:
         return _Section(self, self.wall(wall), plane, storey, seismic).diagram()
 
     def forget(self, wall: str) -> None:
-        self.lineage.forget_walls()
         self.frames.forget(self.wall(wall))
 
 
@@ -89,7 +84,7 @@ class _Section:
         return OutOfPlaneCase.model_construct(**common, P_top=load, P_self=0.0, service=False)
 
     def holds(self, case: Frame) -> bool:
-        return case.widened(_SEGMENT) is self.unloaded.widened(_SEGMENT)
+        return case.widened(SEGMENT) is self.unloaded.widened(SEGMENT)
 
     def diagram(self) -> Diagram:
         rule = self.plotter.rules.get(self.plane)
@@ -129,8 +124,7 @@ class _Section:
             return f"The wall does not reach {self.storey}."
         for condition in self.rule.when:
             if condition.term.evaluate(self.unloaded) is False:
-                finding = Finding(self.unloaded, "not_applicable", None, Cell(False, None, (condition,)))
-                return finding.reason(self.display)
+                return inapplicability(condition).plain(self.unloaded, self.display)
         return ""
 
     def _drawn(self) -> dict[str, Any]:
@@ -155,7 +149,7 @@ class _Section:
             none = unsupported("The section resists no moment at any axial load.")
             return self._obstacle(next(each for each in (gap, values[0], none) if isinstance(each, Unknown)))
         peak = self.trials[max(samples, key=lambda each: each.value).at]
-        node = self.plotter.lineage.node_of(rule.resistance, peak)
+        cell = peak.cell(rule.resistance)
         points = (
             CurvePoint(axial=self._shown(at, AXIAL_UNIT), moment=self._shown(value, MOMENT_UNIT), step=jump)
             for at, value, jump in samples
@@ -164,12 +158,12 @@ class _Section:
             "status": "drawn",
             "reason": "" if gap is None else f"The curve is not whole. {self.display.reason(gap)}",
             "missing": () if gap is None else gap.missing,
-            "clause": node.clause,
+            "clause": cell.way.clause,
             "curve": tuple({point.axial: point for point in points}.values()),
             "caps": tuple(self._cap(cap, *bound) for cap, bound in zip(rule.caps, bounds, strict=True)),
             "demands": tuple(self._demand(case, "") for case in judged),
             "other_cases": tuple(self._demand(case, objection) for case, objection in cases.items() if objection),
-            "assumptions": tuple(node.assumptions),
+            "assumptions": cell.basis.grounds.assumptions,
         }
 
     def _moments(self, loads: Sequence[float]) -> list[float | None]:
@@ -244,12 +238,12 @@ class _Section:
         return least, settle(truths, decisive=True)
 
     def _cap(self, cap: CapRule, case: Frame, applies: bool | Unknown) -> Cap:
-        cell, entry = case.widened(cap.limit.scope).cell(cap.limit), cap.limit.written.entry
+        cell, entry = case.cell(cap.limit), cap.limit.written.entry
         axial, unknown = self._known(cell.value, AXIAL_UNIT), unknown_among([cell.value, applies])
         return Cap(
             name=cap.limit.name,
             title=entry.title,
-            clause=cell.branch.clause if cell.branch else entry.clause,
+            clause=cell.way.clause,
             axial=axial,
             applies=None if isinstance(applies, Unknown) else applies,
             when=" and ".join(f"({each.text})" if each.term.operator == "or" else each.text for each in cap.when),

@@ -1,9 +1,12 @@
 """The report. Its JSON is a contract: the same input gives the same bytes."""
 
-from typing import Literal
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict
 
+from bondbeam_rules.engine.rows import Many, Pieces, Rows, json_of
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.entries import Evidence
 
@@ -209,15 +212,49 @@ class Report(Record):
     units: UnitSystem
     codes: tuple[Code, ...]
     subjects: tuple[Subject, ...]
-    results: tuple[Result, ...]
-    steps: tuple[Step, ...]
-    facts: tuple[Fact, ...]
+    results: Many[Result]
+    steps: Many[Step]
+    facts: Many[Fact]
     interpretations: tuple[Interpretation, ...]
-    load_cases: tuple[LoadCase, ...]
+    load_cases: Many[LoadCase]
     provenance: Provenance
 
     def to_json(self) -> str:
-        return self.model_dump_json() + "\n"
+        return b"".join(self.json_pieces()).decode()
+
+    def json_pieces(self) -> Iterator[bytes]:
+        """`to_json` in UTF-8, a little at a time, for a report too large to hold whole."""
+        rest = self.model_copy(update=dict.fromkeys(_LONG, ())).model_dump_json().encode()
+        for name in _LONG:
+            before, opening, rest = rest.partition(_opening(name))
+            yield before + opening
+            yield from json_of(getattr(self, name))
+        yield rest + b"\n"
+
+    @classmethod
+    def from_json(cls, data: bytes) -> Self:
+        """From what `to_json` gave, which it trusts: the long lists are checked only when they are read.
+
+        For a file that anyone may have edited, use `bondbeam.read_report`.
+        """
+        rows, short, end = {}, [], len(data)
+        for name in reversed(_LONG):  # from the end, since results and steps have lists of the same names
+            stop = data.rfind(b"]," + _opening(_FOLLOWING[name])[2:-1], 0, end)
+            start = data.rfind(_opening(name), 0, max(stop, 0)) + len(_opening(name))
+            if stop < 0 or start < len(_opening(name)):
+                return cls.model_validate_json(data)
+            short.append(data[stop:end])
+            rows[name], end = Rows(_LONG[name], Pieces(data[start:stop])), start
+        return cls.model_validate_json(b"".join([data[:end], *reversed(short)])).model_copy(update=rows)
+
+
+_LONG: dict[str, type[Record]] = {"results": Result, "steps": Step, "facts": Fact, "load_cases": LoadCase}
+_FOLLOWING = dict(pairwise(Report.model_fields))
+
+
+def _opening(name: str) -> bytes:
+    """It cannot be part of a string, in which a quote has a backslash before it."""
+    return b'],"%b":[' % name.encode()
 
 
 class RuleInfo(Record):

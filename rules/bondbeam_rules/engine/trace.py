@@ -1,90 +1,236 @@
-"""Writes nodes into a report as its steps, facts and interpretations."""
+"""Writes cells into a report as its steps, facts and interpretations, and findings as its results."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
-from bondbeam_rules.engine.display import Display
+from bondbeam_rules.engine.cells import Basis, Cell
 from bondbeam_rules.engine.frames import Frame
-from bondbeam_rules.engine.lineage import Node
-from bondbeam_rules.engine.report import Fact, Interpretation, Step
-from bondbeam_rules.language.rules import Check, Definition
-from bondbeam_rules.language.terms import Expression
+from bondbeam_rules.engine.judging import Finding
+from bondbeam_rules.engine.layouts import ResultLayout, StepLayout, basis_fields, id_part
+from bondbeam_rules.engine.program import Program
+from bondbeam_rules.engine.report import Interpretation
+from bondbeam_rules.engine.spelling import Spelling, escaped, string, strings
+from bondbeam_rules.facts.units import UnitSystem
+from bondbeam_rules.language.rules import Definition, Rule
 from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.solvers.interface import Solution
 
 
+class _Page:
+    """How a frame is named in JSON. `written` holds the ids and paths of its wall that are already in the report."""
+
+    __slots__ = ("case", "names", "path", "subject", "written")
+
+    def __init__(self, subject: str, labels: Sequence[str], written: set[str]) -> None:
+        self.subject, self.written = subject, written
+        self.case = string(", ".join(labels)) if labels else ""
+        self.names = f'"subject":{string(subject)},"case":{self.case or "null"}'
+        self.path = "/".join(map(id_part, (subject, *labels)))
+
+
 class Trace:
-    def __init__(self, display: Display) -> None:
-        self.display = display
-        self.steps: dict[str, Step] = {}
-        self.facts: dict[str, Fact] = {}
+    """`steps` and `facts` hold the JSON of those written since they were last emptied. Ids and paths are JSON too."""
+
+    def __init__(self, program: Program, units: UnitSystem) -> None:
+        self.program, self.spelling = program, Spelling(units)
+        self.steps: list[str] = []
+        self.facts: list[str] = []
         self.interpretations: dict[tuple[str, str], Interpretation] = {}
+        self._written: dict[int | None, set[str]] = {}
+        self._closed: dict[int | None, str] = {}
+        self._stand_ins: dict[Cell, tuple[Cell, _Page]] = {}
 
-    def record(self, nodes: Iterable[Node]) -> tuple[str, ...]:
-        """Put these steps in the report, each once and after all that it uses. Gives their ids."""
-        ids = []
-        for node in nodes:
-            if node.id not in self.steps:
-                self.steps[node.id] = self._step(node, uses=self.record(node.steps))
-            ids.append(node.id)
-        return tuple(dict.fromkeys(ids))
+    def close(self, wall: Frame) -> None:
+        """A later value of the building may yet draw on this wall, so what it has in the report is kept, but small."""
+        self._closed[wall.key[0]] = "\n".join(self._written.pop(wall.key[0], ()))
+        self._stand_ins = {cell: each for cell, each in self._stand_ins.items() if cell.frame.key[0] != wall.key[0]}
+        self.spelling.tidy()
 
-    def cite(self, node: Node) -> tuple[str, ...]:
-        """Put a node's own facts and interpretations in the report. Gives the facts' paths."""
-        for name, text in node.branch.interpretations if node.branch else ():
-            self.interpretations[node.rule.code, name] = Interpretation(code=node.rule.code, name=name, text=text)
-        paths = {frame.path(fact) + fact.part: (frame, fact) for frame, fact in node.facts if fact.trail}
-        for path, (frame, fact) in paths.items():
-            if path not in self.facts:
-                value, unit = self.display.value(frame.value(fact), fact.type), self.display.unit(fact.type)
-                self.facts[path] = Fact(path=path, symbol=fact.name, value=value, unit=unit)
-        return tuple(paths)
+    def page(self, frame: Frame) -> _Page:
+        frame.page = page = self._page(frame, [*frame.labels.values()])
+        return page
 
-    def working(self, node: Node) -> dict[str, str]:
-        """The `formula`, `substituted` and `when` of a node. With no case chosen, `when` is what stood in the way."""
-        formulas, when = node.branch.formulas if node.branch else (), node.cell.conditions
-        formula = _joined(formulas, lambda each: each.text)
-        if not node.branch and isinstance(node.rule, Check):  # say what it might have required
-            formula = "; ".join(dict.fromkeys(each.text for branch in node.rule.branches for each in branch.formulas))
-        return {
-            "formula": formula,
-            "substituted": _joined(formulas, lambda each: self.display.substituted(each, node.frame)),
-            "when": _joined(
-                when, lambda each: self.display.condition(each, node.frame), " and " if node.branch else "; "
-            ),
-        }
+    def _page(self, frame: Frame, labels: Sequence[str]) -> _Page:
+        if (wall := frame.key[0]) not in self._written:
+            self._written[wall] = set(self._closed.pop(wall, "").split("\n"))
+        return _Page(frame.subject, labels, self._written[wall])
 
-    def _step(self, node: Node, uses: tuple[str, ...]) -> Step:
-        assert isinstance(node.rule, Definition)
-        value, display, own = node.cell.value, self.display, node.own
-        return Step(
-            id=node.id,
-            code=node.rule.code,
-            clause=node.clause,
-            subject=node.frame.subject,
-            case=", ".join(node.labels) or None,
-            name=node.rule.name,
-            title=node.rule.written.entry.title,
-            **self.working(node),
-            value=display.value(value, node.rule.type),
-            unit=display.unit(node.rule.type),
-            reason=display.reason(value) if isinstance(value, Unknown) else "",
-            uses=uses,
-            facts=self.cite(node),
-            evidence=own.evidence,
-            assumption=node.branch.assumption if node.branch else "",
-            interpretations=tuple(own.interpretations),
-            overrides=tuple(own.overrides),
-            worksheets=tuple(map(display.worksheet, value.sheets())) if isinstance(value, Solution) else (),
-            design_value=is_reported(node.rule, node.frame),
+    def record(self, cell: Cell) -> None:
+        """Put a step in the report, once, after all that it uses. Its cell then has its `id` and what is `beneath`."""
+        way, frame, spelling = cell.way, cell.frame, self.spelling
+        layout: StepLayout = way.written or StepLayout(way, self.program)
+        if layout.turns:
+            stand_in, page = self._standing(cell)
+            if stand_in is not cell:
+                if not stand_in.id:
+                    self.record(stand_in)
+                cell.id, cell.beneath = stand_in.id, stand_in.beneath
+                return
+        else:
+            page = frame.page or self.page(frame)
+        uses, beneath, facts, tables = self._opened(cell.uses, page.subject)
+        cell.id = name = f"{layout.id_start}{page.path}{layout.id_end}"
+        beneath[name] = None
+        cell.beneath = beneath
+        if name in page.written:
+            return
+        page.written.add(name)
+        if layout.interpretations:
+            self.interpretations |= layout.interpretations
+        value = cell.value
+        reason = escaped(spelling.display.reason(value)) if type(value) is Unknown else ""
+        sheets = ",".join(map(spelling.worksheet, value.sheets())) if type(value) is Solution else ""
+        reported = layout.report and all(each.run(frame) is True for each in layout.report)
+        self.steps.append(
+            f'{{"id":{name},{layout.opening}{page.names}{layout.naming}'
+            f"{layout.substituted.filled(cell.uses, frame, spelling)}"
+            f'","value":{spelling.value(value, way.type)},"unit":{spelling.units[layout.unit]},'
+            f'"when":"{layout.when.filled(cell.uses, frame, spelling)}","reason":"{reason}",'
+            f'"uses":[{",".join(uses)}],"facts":[{self._cited(facts) if facts else ""}],{layout.grounds(tables)},'
+            f'"worksheets":[{sheets}],"design_value":{"true" if reported else "false"}}}'
+        )
+
+    def _opened(
+        self, cells: Sequence[Cell], subject: str
+    ) -> tuple[dict[str, None], dict[str, None], list[Cell], tuple[Rule, ...]]:
+        """Records the steps among some cells. Gives their ids, those with the subject's steps beneath them, and the
+        facts and the tables among the cells."""
+        uses: dict[str, None] = {}
+        beneath: dict[str, None] = {}
+        facts: list[Cell] = []
+        tables: tuple[Rule, ...] = ()
+        for cell in cells:
+            kind = cell.way.kind
+            if kind == "step":
+                if not cell.id:
+                    self.record(cell)
+                uses[cell.id] = None
+                if (cell.frame.page or self.page(cell.frame)).subject == subject:
+                    beneath |= cell.beneath
+                else:
+                    beneath[cell.id] = None
+            elif kind == "fact":
+                facts.append(cell)
+            elif kind == "bundle":
+                inner = self._opened(cell.uses, subject)
+                uses |= inner[0]
+                beneath |= inner[1]
+                facts += inner[2]
+                tables += cell.basis.grounds.tables
+        return uses, beneath, facts, tables
+
+    def _cited(self, facts: Iterable[Cell]) -> str:
+        """Put facts in the report. Gives their paths."""
+        paths = {}
+        for cell in facts:
+            if not cell.id:
+                source = cell.way.fact
+                assert source
+                if not source.fact.trail:
+                    continue
+                cell.id = string(source.path(cell.frame) + source.fact.part)
+            paths[cell.id] = cell
+        for path, cell in paths.items():
+            if path not in (written := (cell.frame.page or self.page(cell.frame)).written):
+                written.add(path)
+                source = cell.way.fact
+                assert source
+                kind, spelling = source.fact.type, self.spelling
+                value, unit = spelling.value(cell.value, kind), spelling.units[kind.element.unit]
+                self.facts.append(
+                    f'{{"path":{path},"symbol":{string(source.fact.name)},"value":{value},"unit":{unit}}}'
+                )
+        return ",".join(paths)
+
+    def _standing(self, cell: Cell) -> tuple[Cell, _Page]:
+        """For a step that varies by direction. Where one calculation serves both, the first's stands for the two."""
+        if cell not in self._stand_ins:
+            rule = cell.way.rule
+            assert isinstance(rule, Definition)
+            x, y = (frame.cell(rule) for frame in cell.frame.along("direction"))
+            if x.way is y.way and x.value == y.value and self._inputs(x.uses) == self._inputs(y.uses):
+                labels = [name for axis, name in x.frame.labels.items() if axis != "direction"]
+                self._stand_ins[cell] = self._stand_ins.setdefault(x, (x, self._page(x.frame, labels)))
+            else:
+                self._stand_ins[cell] = cell, cell.frame.page or self.page(cell.frame)
+        return self._stand_ins[cell]
+
+    def _inputs(self, cells: Sequence[Cell]) -> tuple[list[object], list[object]]:
+        """The steps among them, each once, and the facts' values."""
+        steps: dict[object, None] = {}
+        facts: list[object] = []
+        for cell in cells:
+            if cell.way.kind == "step":
+                turns = "direction" in cell.frame.scope
+                page = self._standing(cell)[1] if turns else cell.frame.page or self.page(cell.frame)
+                steps[cell.way.rule, page.path] = None
+            elif cell.way.kind == "fact":
+                facts.append(cell.value)
+            elif cell.uses:
+                inner = self._inputs(cell.uses)
+                steps |= dict.fromkeys(inner[0])
+                facts += inner[1]
+        return list(steps), facts
+
+    def _steps_of(self, finding: Finding, subject: str) -> tuple[str, list[Cell]]:
+        """Those that it rests on, each after those that it uses, and its own facts. Only the building's results follow
+        another subject's steps down."""
+        _, beneath, facts, _ = self._opened(finding.uses, subject)
+        if subject == "building":
+            self._all_beneath(finding.uses, beneath := {})
+        return ",".join(beneath), facts
+
+    def _all_beneath(self, cells: Sequence[Cell], found: dict[str, None]) -> None:
+        for cell in cells:
+            if cell.way.kind == "bundle":
+                self._all_beneath(cell.uses, found)
+            elif cell.way.kind == "step":
+                if not cell.id:
+                    self.record(cell)
+                if cell.id not in found:
+                    self._all_beneath(cell.uses, found)
+                    found[cell.id] = None
+
+    def result(self, findings: Sequence[Finding], governing: Finding, trace_all: bool, excluded: str = "") -> str:
+        way, frame, uses, value = governing.way, governing.frame, governing.uses, governing.value
+        layout: ResultLayout = way.written or ResultLayout(way, self.program)
+        page, spelling = frame.page or self.page(frame), self.spelling
+        ratios = spelling.numbers[""]
+        assumptions, last = governing.basis.written or basis_fields(governing.basis)
+        cases, missing = "", governing.missing
+        if page.case or len(findings) > 1:
+            cases = ",".join(
+                [
+                    f'{{"case":{case},"status":"{each.status}",'
+                    f'"utilization":{"null" if each.utilization is None else ratios[each.utilization]},'
+                    f'"steps":[{self._steps_of(each, page.subject)[0] if trace_all else ""}]}}'
+                    for each in findings
+                    if (case := (each.frame.page or self.page(each.frame)).case)
+                ]
+            )
+            missing = tuple({path: None for each in findings for path in each.missing})
+            if len(bases := {each.basis: None for each in findings}) > 1:
+                assumptions = _assumptions(bases)
+        if excluded:
+            reason = f"Not checked: the project excludes {excluded}."
+        elif type(value) is Unknown:
+            reason = escaped(spelling.display.reason(value))
+        elif form := layout.met if value else layout.unmet:
+            reason = form.filled(uses, frame, spelling)
+        else:
+            reason = layout.partly_unmet(frame, spelling.display)
+        steps, facts = self._steps_of(governing, page.subject)
+        if layout.interpretations:
+            self.interpretations |= layout.interpretations
+        return (
+            f'{layout.opening}{page.names},"status":"{governing.status}",'
+            f'"utilization":{"null" if governing.utilization is None else ratios[governing.utilization]},'
+            f'"reason":"{reason}","missing":{strings(missing) if missing else "[]"}{layout.naming}'
+            f'{layout.substituted.filled(uses, frame, spelling)}","when":"{layout.when.filled(uses, frame, spelling)}",'
+            f'"evidence":"{governing.basis.grounds.evidence}","source":{layout.source},"steps":[{steps}],'
+            f'"facts":[{self._cited(facts) if facts else ""}],"cases":[{cases}],"assumptions":{assumptions},{last},'
+            '"attestation":null}'
         )
 
 
-def is_reported(definition: Definition, frame: Frame) -> bool:
-    return bool(definition.report) and all(each.term.evaluate(frame) is True for each in definition.report)
-
-
-def _joined(expressions: Sequence[Expression], show: Callable[[Expression], str], joint: str = " and ") -> str:
-    several = len(expressions) > 1
-    return joint.join(
-        f"({show(each)})" if several and each.term.operator == "or" else show(each) for each in expressions
-    )
+def _assumptions(bases: Iterable[Basis]) -> str:
+    return strings({text: None for basis in bases for text in basis.grounds.assumptions})

@@ -1,6 +1,7 @@
 """What a model's fields hold, for code that walks models instead of naming their fields."""
 
 import types
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, Union, get_args, get_origin
@@ -37,7 +38,7 @@ def shape_of(model: type[BaseModel]) -> dict[str, FieldShape]:
             options = [option for option in get_args(item) if option is not type(None)]
             if get_origin(item) is Annotated:
                 notes += options[1:]
-            elif get_origin(item) is tuple:
+            elif get_origin(item) in (tuple, Sequence):
                 many = True
             elif get_origin(item) not in (Union, types.UnionType) or len(options) > 1:
                 break

@@ -13,7 +13,7 @@ from bondbeam_rules.facts import units
 from bondbeam_rules.facts.problems import did_you_mean
 from bondbeam_rules.facts.units import Dimension
 from bondbeam_rules.language.functions import FUNCTIONS
-from bondbeam_rules.language.operations import applied, finite, itemwise, logical
+from bondbeam_rules.language.operations import applied, finite, itemwise, logical, reading
 from bondbeam_rules.language.rules import Definition, Symbol
 from bondbeam_rules.language.scopes import COLLECTIONS, Collection, Scope, is_possible, scope, settled
 from bondbeam_rules.language.syntax import Syntax
@@ -29,8 +29,9 @@ MAX_DEPTH = 250
 CONSTANTS = {"true": True, "false": False, "pi": math.pi}
 RESERVED = frozenset({*CONSTANTS, *FUNCTIONS, *SOLVERS, *COLLECTIONS, *ROOT_NAMES, "given"})
 
-_ARITHMETIC: dict[type, Callable[[float, float], float]] = {
-    ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv, ast.Pow: math.pow,
+_ARITHMETIC: dict[type, tuple[str, Callable[[float, float], float]]] = {
+    ast.Add: ("+", operator.add), ast.Sub: ("-", operator.sub), ast.Mult: ("*", operator.mul),
+    ast.Div: ("/", operator.truediv), ast.Pow: ("**", math.pow),
 }  # fmt: skip
 _COMPARISONS = {
     ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=",
@@ -94,8 +95,8 @@ class _Compiler:
             case ast.Attribute(value=ast.Name(id=name)) if name in self.symbols:
                 return self.slot(node, self.part(node))
             case ast.Name() | ast.Attribute():
-                symbol = self.use(self.symbol(self.text(node)))
-                return self.slot(node, Term(self.text(node), symbol.type, lambda context: context.value(symbol)))
+                use = self.use(self.symbol(self.text(node)))
+                return self.slot(node, reading(self.text(node), use.symbol.type, use))
             case ast.Subscript():
                 return self.slot(node, self.lookup(node))
             case ast.Call(func=ast.Name(id="given"), args=[ast.Name() | ast.Attribute() as argument], keywords=[]):
@@ -107,8 +108,7 @@ class _Compiler:
             case ast.UnaryOp(op=ast.USub()):
                 return self.negative(node)
             case ast.UnaryOp(op=ast.Not()):
-                operands = (self.flag(node.operand),)
-                return Term(self.text(node), FLAG, applied(operator.not_, operands, ""), None, "not", operands)
+                return applied(self.text(node), FLAG, operator.not_, [self.flag(node.operand)], "not")
             case ast.BoolOp():
                 return self.logic(node, "or" if isinstance(node.op, ast.Or) else "and", *map(self.flag, node.values))
             case ast.BinOp() if type(node.op) in _ARITHMETIC:
@@ -143,29 +143,29 @@ class _Compiler:
             return symbol
         raise LanguageError(f"{name} is not defined{did_you_mean(name, [*self.symbols, *facts(), *CONSTANTS])}")
 
-    def use(self, symbol: Symbol, collection: Collection | None = None) -> Symbol:
+    def use(self, symbol: Symbol, collection: Collection | None = None) -> Use:
         if symbol.type.shape == "group":
             raise LanguageError(f"{symbol.name} is a set of fields: name one of them, or ask given({symbol.name})")
-        self.uses[Use(symbol, collection)] = None
-        self.scope |= symbol.scope - {collection.axis} | collection.within if collection else symbol.scope
+        self.uses[use := Use(symbol, collection)] = None
+        self.scope |= use.scope
         if isinstance(symbol, Definition):
             self.depth = max(self.depth, self.nesting + 3 + symbol.depth)
-        return symbol
+        return use
 
     def gathered(self, node: ast.Attribute, collection: Collection) -> Term:
-        symbol = self.use(self.symbol(node.attr), collection)
-        if collection.single and symbol.scope <= {"wall", "segment", "direction"}:
-            return Term(self.text(node), symbol.type, lambda at: at.members(collection, symbol)[0].value(symbol))
+        use = self.use(symbol := self.symbol(node.attr), collection)
+        if use.single:
+            return reading(self.text(node), symbol.type, use)
         if collection.axis not in symbol.scope or symbol.type.shape not in ("number", "flag", "record"):
             raise LanguageError(f"{self.text(node)} needs a number or a flag that varies by {collection.axis}")
-        return Term(self.text(node), list_of(symbol.type), lambda context: context.gather(collection, symbol))
+        return reading(self.text(node), list_of(symbol.type), use)
 
     def part(self, node: ast.Attribute) -> Term:
         whole, name = self.term(node.value), node.attr
         parts = whole.type.record.parts if whole.type.record else {}
         if name not in parts:
             raise LanguageError(f"{whole.text} has no part {name} (it has: {', '.join(parts) or 'none'})")
-        return Term(self.text(node), number_in(parts[name]), applied(lambda found: found.parts[name], [whole], ""))
+        return applied(self.text(node), number_in(parts[name]), lambda found: found.parts[name], [whole])
 
     def given(self, node: ast.expr, argument: ast.expr) -> Term:
         gathered, _, name = self.text(argument).partition(".")
@@ -173,13 +173,10 @@ class _Compiler:
         fact = self.symbol(name if collection else self.text(argument))
         if not isinstance(fact, FactSymbol):
             raise LanguageError(f"given asks about a field of the project, and {fact.name} is not one")
-        if not collection:
-            self.scope |= fact.scope
-            return Term(self.text(node), FLAG, lambda context: context.given(fact))
-        if collection.axis not in fact.scope:
+        if collection and collection.axis not in fact.scope:
             raise LanguageError(f"{fact.name} does not vary by {collection.axis}")
-        self.scope |= fact.scope - {collection.axis} | collection.within
-        return Term(self.text(node), FLAG, lambda at: any(each.given(fact) for each in at.members(collection, fact)))
+        self.scope |= (use := Use(fact, collection, given=True)).scope
+        return reading(self.text(node), FLAG, use)
 
     def lookup(self, node: ast.Subscript) -> Term:
         table, key = self.term(node.value), self.term(node.slice)
@@ -197,7 +194,7 @@ class _Compiler:
             found = [value for at, value in rows.items() if same(at, wanted)]
             return found[0] if found else unsupported(f"{table.text} has no entry for {{}}.", (wanted, keys.unit))
 
-        return Term(self.text(node), item, applied(find, [table, key], self.text(node)))
+        return applied(self.text(node), item, find, [table, key])
 
     def points(self, node: ast.Dict) -> Term:
         keys = [self.term(key) for key in node.keys if key]
@@ -206,8 +203,8 @@ class _Compiler:
         if len(xs) < len(values) or not all(isinstance(x, float) for x in xs) or any(a >= b for a, b in pairwise(xs)):
             raise LanguageError(f"the keys of {self.text(node)} must be written numbers, in rising order")
         key, item = (common((term.type for term in terms), self.text(node)) for terms in (keys, values))
-        evaluate = applied(lambda *ys: dict(zip(xs, ys, strict=True)), values, "")
-        return Term(self.text(node), Type("table", key=key, item=item), evaluate)
+        kind = Type("table", key=key, item=item)
+        return applied(self.text(node), kind, lambda *ys: dict(zip(xs, ys, strict=True)), values)
 
     def call(self, node: ast.Call, name: str) -> Term:
         if name not in FUNCTIONS:
@@ -215,7 +212,8 @@ class _Compiler:
         arguments = [self.term(argument) for argument in node.args]
         if not (checked := FUNCTIONS[name].check([argument.type for argument in arguments])):
             raise LanguageError(f"{self.text(node)} does not fit {FUNCTIONS[name].usage}")
-        return Term(self.text(node), checked[0], applied(checked[1], arguments, self.text(node)))
+        plain = all(argument.type.shape == "number" for argument in arguments)
+        return applied(self.text(node), *checked, arguments, name if plain else "")
 
     def solver_call(self, node: ast.Call, name: str) -> Term:
         parameters = SOLVERS[name].parameters
@@ -226,8 +224,8 @@ class _Compiler:
         for parameter, argument in zip(names, arguments, strict=True):
             if not argument.type.fits(wanted := of_kind(parameters[parameter])):
                 raise LanguageError(f"{parameter} of {name} is {wanted}, and {argument.text} is {argument.type}")
-        evaluate = applied(lambda *values: dict(zip(names, values, strict=True)), arguments, "")
-        return Term(self.text(node), of_kind(SOLVERS[name].result), evaluate)
+        kind = of_kind(SOLVERS[name].result)
+        return applied(self.text(node), kind, lambda *values: dict(zip(names, values, strict=True)), arguments)
 
     def flag(self, node: ast.expr) -> Term:
         if (term := self.term(node)).type.shape != "flag":
@@ -242,7 +240,7 @@ class _Compiler:
             raise LanguageError(f"{term.text} is {term.type}, which has no negative")
         if term.literal is not None:
             return self.literal(node, -term.literal, term.type)
-        return Term(self.text(node), term.type, applied(lambda x: 0.0 - x, [term], self.text(node)))
+        return applied(self.text(node), term.type, lambda x: 0.0 - x, [term], "negative")
 
     def arithmetic(self, node: ast.BinOp) -> Term:
         left, right, text = self.term(node.left), self.term(node.right), self.text(node)
@@ -257,10 +255,10 @@ class _Compiler:
             raise LanguageError(f"the power in {text} must be a plain number, written out if the base has a unit")
         else:
             dimension = Dimension().times(a.dimension, Fraction(str(right.literal)) if any(a.dimension) else 1)
-        over_lists = "list" in (left.type.shape, right.type.shape)
-        function = finite(_ARITHMETIC[type(node.op)])
-        evaluate = applied(itemwise(function) if over_lists else function, [left, right], text)
-        return Term(text, list_of(Type("number", dimension)) if over_lists else Type("number", dimension), evaluate)
+        (sign, function), kind = _ARITHMETIC[type(node.op)], Type("number", dimension)
+        if "list" in (left.type.shape, right.type.shape):
+            return applied(text, list_of(kind), itemwise(finite(function)), [left, right])
+        return applied(text, kind, finite(function), [left, right], sign)
 
     def comparison(self, node: ast.Compare) -> Term:
         terms = [self.term(each) for each in (node.left, *node.comparators)]
@@ -273,7 +271,7 @@ def _compare(sign: str, left: Term, right: Term) -> Term:
     if not member and "list" in (left.type.shape, right.type.shape):
         if common([left.type.element, right.type.element], text).shape != "number":
             raise LanguageError(f"{text} cannot compare {left.type} that way")
-        return Term(text, list_of(FLAG), applied(itemwise(NUMBER_TESTS[sign]), [left, right], text))
+        return applied(text, list_of(FLAG), itemwise(NUMBER_TESTS[sign]), [left, right])
     shape = common([list_of(left.type) if member else left.type, right.type], text).element.shape
     tests = NUMBER_TESTS if shape == "number" and not member else WORD_TESTS
     if sign not in tests or left.type.shape not in ("number", "text"):
@@ -289,7 +287,7 @@ def _compare(sign: str, left: Term, right: Term) -> Term:
         def test(value: float, items: tuple[float, ...]) -> bool:
             return any(same(value, item) for item in items) == (sign == "in")
 
-    return Term(text, FLAG, applied(test, [left, right], text), None, sign, (left, right))
+    return applied(text, FLAG, test, [left, right], sign)
 
 
 def _check_words(written: Term, other: Term) -> None:

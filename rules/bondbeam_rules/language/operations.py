@@ -3,15 +3,21 @@
 import math
 from collections.abc import Callable, Sequence
 from itertools import repeat
+from operator import methodcaller
 from typing import Any
 
-from bondbeam_rules.language.terms import Context, Term
-from bondbeam_rules.language.values import Unknown, settle, unknown_among, unsupported
+from bondbeam_rules.language.terms import Call, Context, Term, Use
+from bondbeam_rules.language.types import Type
+from bondbeam_rules.language.values import NUMBER_TESTS, WORD_TESTS, Unknown, settle, unknown_among, unsupported
 
 Evaluate = Callable[[Context], Any]
 
 
-def applied(function: Callable[..., Any], operands: Sequence[Term], text: str) -> Evaluate:
+def reading(text: str, kind: Type, use: Use) -> Term:
+    return Term(text, kind, methodcaller("read", use), form=use)
+
+
+def applied(text: str, kind: Type, function: Callable[..., Any], operands: Sequence[Term], sign: str = "") -> Term:
     evaluators = [operand.evaluate for operand in operands]
 
     def evaluate(context: Context) -> Any:
@@ -27,7 +33,8 @@ def applied(function: Callable[..., Any], operands: Sequence[Term], text: str) -
             result = math.nan
         return unsupported(f"{text} has no value for these inputs.") if result != result else result
 
-    return evaluate
+    kept = (sign, tuple(operands)) if sign == "not" or sign in NUMBER_TESTS or sign in WORD_TESTS else ("", ())
+    return Term(text, kind, evaluate, None, *kept, form=Call(function, tuple(operands), sign))
 
 
 def finite(function: Callable[[float, float], float]) -> Callable[[float, float], float]:

@@ -1,6 +1,6 @@
 """A compiled expression. The one object both calculates a value and prints how, so the two cannot drift."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
@@ -10,19 +10,41 @@ from bondbeam_rules.solvers.interface import Solver
 
 if TYPE_CHECKING:
     from bondbeam_rules.language.rules import Symbol
-    from bondbeam_rules.language.vocabulary import FactSymbol
+
+_OF_A_SEGMENT = {"wall", "segment", "direction"}
 
 
 class Context(Protocol):
     """One subject in one case, as an expression sees it."""
 
-    def value(self, symbol: "Symbol") -> Any: ...
+    def read(self, use: "Use") -> Any: ...
 
-    def given(self, fact: "FactSymbol") -> bool: ...
 
-    def members(self, collection: Collection, symbol: "Symbol") -> Sequence["Context"]: ...
+class Use(NamedTuple):
+    """Something that an expression reads: a symbol, or its values along a collection."""
 
-    def gather(self, collection: Collection, symbol: "Symbol") -> Any: ...
+    symbol: "Symbol"
+    collection: Collection | None = None
+    given: bool = False
+    """It reads only whether the fact is there."""
+
+    @property
+    def scope(self) -> Scope:
+        symbol, collection, _ = self
+        return symbol.scope - {collection.axis} | collection.within if collection else symbol.scope
+
+    @property
+    def single(self) -> bool:
+        """Whether a collection gives the value of its first member, and not a list."""
+        return bool(self.collection and self.collection.single and self.symbol.scope <= _OF_A_SEGMENT)
+
+
+class Call(NamedTuple):
+    """A function of known values. `sign` names it, where it is plain arithmetic or the like on single numbers."""
+
+    function: Callable[..., Any]
+    arguments: tuple["Term", ...]
+    sign: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +57,8 @@ class Term:
     literal: Any = None
     operator: str = ""
     operands: tuple["Term", ...] = ()
+    form: Use | Call | None = None
+    """What `evaluate` does. A literal has none, nor has `and` or `or`."""
 
 
 class Slot(NamedTuple):
@@ -43,11 +67,6 @@ class Slot(NamedTuple):
     start: int
     end: int
     term: Term
-
-
-class Use(NamedTuple):
-    symbol: "Symbol"
-    collection: Collection | None
 
 
 @dataclass(frozen=True, eq=False)

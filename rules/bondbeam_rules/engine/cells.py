@@ -1,0 +1,147 @@
+"""A cell is one value in one frame, with the cells that it drew on. The trace is read off them."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from bondbeam_rules.engine.report import Override
+from bondbeam_rules.language.entries import EVIDENCE, Evidence
+from bondbeam_rules.language.rules import Branch, Check, Rule
+from bondbeam_rules.language.terms import Expression, Use
+from bondbeam_rules.language.types import FLAG, Type
+from bondbeam_rules.language.values import Unknown
+
+if TYPE_CHECKING:
+    from bondbeam_rules.engine.frames import Frame
+    from bondbeam_rules.engine.reading import Fact
+    from bondbeam_rules.engine.sources import Source
+
+Kind = Literal["step", "fact", "bundle", "nothing"]
+"""A step is a definition or a check. A bundle is a table, a collection or a fact of a case that a code made: it is no
+step itself, and stands for what it draws on. An absent fact is nothing."""
+
+
+class Way:
+    """How a value came about, whatever its numbers: for a rule, the case taken and the conditions that chose it.
+
+    With no `branch`, the conditions are those that were false or undecided.
+    """
+
+    def __init__(
+        self,
+        kind: Kind,
+        type: Type = FLAG,
+        rule: Rule | None = None,
+        branch: Branch | None = None,
+        conditions: tuple[Expression, ...] = (),
+        fact: "Fact | None" = None,
+    ) -> None:
+        self.kind, self.type, self.fact = kind, type, fact
+        self.rule, self.branch, self.conditions = rule, branch, conditions
+        self.formulas = branch.formulas if branch else ()
+        shown = rule.shows if branch and isinstance(rule, Check) else ()
+        expressions = *conditions, *self.formulas, *shown
+        self.uses: tuple[Use, ...] = tuple(dict.fromkeys(use for each in expressions for use in each.uses))
+        self.sources: tuple[Source, ...] = ()
+        """Of its `uses`."""
+        self.written: Any = None
+        """What the trace has prepared for it."""
+
+    @property
+    def clause(self) -> str:
+        assert self.rule
+        return self.branch.clause if self.branch else self.rule.written.entry.clause
+
+
+class Grounds(NamedTuple):
+    """What a value rests on, besides numbers. The tuples are ordered sets."""
+
+    evidence: Evidence = EVIDENCE[-1]
+    assumptions: tuple[str, ...] = ()
+    interpretations: tuple[str, ...] = ()
+    overrides: tuple[Override, ...] = ()
+    inherited: tuple[str, ...] = ()
+    """Of a fact or a bundle: what its walls inherit, which the step that reads it assumes."""
+    tables: tuple[Rule, ...] = ()
+    """Of a bundle: the tables and supplies that count as part of the step that reads it."""
+
+
+def own_grounds(way: Way, tables: Iterable[Rule]) -> Grounds:
+    """Those of a step itself, without the steps beneath it."""
+    assert way.rule
+    written, branch = [rule.written for rule in (way.rule, *tables)], way.branch
+    overrides = (
+        Override(rule=new.entry.name, pack=new.pack, clause=new.entry.clause, replaces=f"{old.pack} {old.entry.clause}")
+        for new in written
+        if (old := new.replaces)
+    )
+    return Grounds(
+        min((each.entry.evidence for each in written), key=EVIDENCE.index),
+        (branch.assumption,) if branch and branch.assumption else (),
+        tuple(name for name, _ in branch.interpretations) if branch else (),
+        tuple(dict.fromkeys(overrides)),
+    )
+
+
+class Basis:
+    """Grounds, as one object for all the cells that have the same. It can then be a cheap key."""
+
+    __slots__ = ("grounds", "written")
+
+    def __init__(self, grounds: Grounds) -> None:
+        self.grounds = grounds
+        self.written: Any = None
+
+
+class Bases:
+    """The bases of one project. Few are distinct, so each is worked out once from a way and the bases that it uses."""
+
+    def __init__(self) -> None:
+        self.known: dict[tuple[Any, ...], Basis] = {}
+        self._distinct: dict[Grounds, Basis] = {}
+        self.none = self.of(Grounds())
+        self.inherited: dict[int | None, Basis] = {}
+        """That of each wall's facts."""
+
+    def of(self, grounds: Grounds) -> Basis:
+        return self._distinct.get(grounds) or self._distinct.setdefault(grounds, Basis(grounds))
+
+    def beneath(self, way: Way, uses: Sequence["Cell"]) -> Basis:
+        key = way, *dict.fromkeys([use.basis for use in uses])
+        return self.known.get(key) or self.merged(key)
+
+    def merged(self, key: tuple[Any, ...]) -> Basis:
+        way: Way = key[0]
+        parts: list[Grounds] = [basis.grounds for basis in key[1:] if basis is not self.none]
+        inherited, tables = _union(part.inherited for part in parts), _union(part.tables for part in parts)
+        if way.kind == "step":
+            parts = [Grounds(assumptions=inherited), *parts, own_grounds(way, tables)]
+            inherited = tables = ()
+        elif way.rule:
+            tables = _union((tables, (way.rule,)))
+        evidence, *sets = zip(Grounds()[:4], *(part[:4] for part in parts), strict=True)
+        assumptions, interpretations, overrides = map(_union, sets)
+        grounds = Grounds(min(evidence, key=EVIDENCE.index), assumptions, interpretations, overrides, inherited, tables)
+        basis = self.known[key] = self.of(grounds)
+        return basis
+
+
+def _union(sets: Iterable[tuple[Any, ...]]) -> tuple[Any, ...]:
+    return tuple({each: None for items in sets for each in items})
+
+
+class Cell:
+    """`known` is the value too, but it is not set for an unknown. Inlined code reads that, and so never meets one."""
+
+    __slots__ = ("basis", "beneath", "frame", "id", "known", "text", "uses", "value", "way")
+
+    beneath: dict[str, None]
+
+    def __init__(self, value: Any, way: Way, frame: "Frame", uses: Sequence["Cell"], basis: Basis) -> None:
+        self.value = value
+        self.way = way
+        self.frame = frame
+        self.uses = uses
+        self.basis = basis
+        self.text = self.id = ""
+        if type(value) is not Unknown:
+            self.known = value

@@ -1,0 +1,119 @@
+"""A report's long lists, held as the JSON that the engine wrote. They become objects only if someone reads them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, cached_property
+from typing import Annotated, Any, Generic, TypeVar, get_args, overload
+
+from pydantic import BaseModel, GetCoreSchemaHandler, TypeAdapter
+from pydantic_core import CoreSchema, core_schema
+
+T = TypeVar("T", bound=BaseModel)
+
+PLAIN_BYTES = 16 * 2**20
+"""Of one list. What follows is compressed, to about a fifteenth."""
+
+
+@cache
+def _adapter(model: type[T]) -> TypeAdapter[tuple[T, ...]]:
+    return TypeAdapter(tuple[model, ...])  # type: ignore[valid-type]
+
+
+class Pieces:
+    """Stretches of a JSON array, each of whole items, with no comma at either end."""
+
+    def __init__(self, *pieces: bytes) -> None:
+        self._plain, self._size = [piece for piece in pieces if piece], 0
+        self._packed: list[bytes] = []
+
+    def add(self, items: Iterable[str]) -> None:
+        if piece := ",".join(items).encode():
+            self._size += len(piece)
+            if self._size <= PLAIN_BYTES:
+                self._plain.append(piece)
+            else:
+                import zstandard
+
+                self._packed.append(zstandard.compress(piece, -1))
+
+    def __iter__(self) -> Iterator[bytes]:
+        yield from self._plain
+        if self._packed:
+            import zstandard
+
+            yield from map(zstandard.ZstdDecompressor().decompress, self._packed)
+
+
+class Rows(Sequence[T], Generic[T]):
+    """Reads, and compares, as the tuple of its items."""
+
+    def __init__(self, model: type[T], pieces: Pieces) -> None:
+        self._model, self._pieces = model, pieces
+
+    @cached_property
+    def _items(self) -> tuple[T, ...]:
+        return tuple(self.passing())
+
+    def passing(self) -> Iterator[T]:
+        """The items, which are not kept."""
+        for piece in self._pieces:
+            yield from _adapter(self._model).validate_json(b"[%b]" % piece)
+
+    @overload
+    def __getitem__(self, index: int) -> T: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[T, ...]: ...
+    def __getitem__(self, index: int | slice) -> T | tuple[T, ...]:
+        return self._items[index]
+
+    def __iter__(self) -> Iterator[T]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __add__(self, other: Sequence[T]) -> tuple[T, ...]:
+        return (*self, *other)
+
+    def __radd__(self, other: Sequence[T]) -> tuple[T, ...]:
+        return (*other, *self)
+
+    def __eq__(self, other: object) -> bool:
+        return self._items == tuple(other) if isinstance(other, Rows | tuple) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._items)
+
+    def __repr__(self) -> str:
+        return repr(self._items)
+
+
+def passing(items: Sequence[T]) -> Iterator[T]:
+    """Goes through a list of any length in little memory. Each call reads it afresh."""
+    return items.passing() if isinstance(items, Rows) and "_items" not in vars(items) else iter(items)
+
+
+def json_of(items: Sequence[T]) -> Iterator[bytes]:
+    """What stands between the brackets of their JSON array."""
+    pieces = items._pieces if isinstance(items, Rows) else (each.model_dump_json().encode() for each in items)
+    for index, piece in enumerate(pieces):
+        if index:
+            yield b","
+        yield piece
+
+
+class _TupleOrRows:
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        as_tuple = handler.generate_schema(tuple[get_args(source)[0], ...])  # type: ignore[misc]
+        return core_schema.json_or_python_schema(
+            as_tuple,
+            core_schema.no_info_wrap_validator_function(
+                lambda value, validate: value if isinstance(value, Rows) else validate(value), as_tuple
+            ),
+            serialization=core_schema.wrap_serializer_function_ser_schema(
+                lambda value, write: write(tuple(value)), schema=as_tuple
+            ),
+        )
+
+
+Many = Annotated[Sequence[T], _TupleOrRows()]
+"""The type of a field that holds a tuple, or Rows."""
