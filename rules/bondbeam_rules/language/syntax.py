@@ -14,6 +14,8 @@ _INCH = r"in(?! ?\[| (?!and\b|or\b|in\b|not\b)[A-Za-z])"  # the unit, and not th
 _UNITS = rf"kN\*m|kip\*ft|kN/mm|kN/m|m/s2|m/s|mm2|in2|mm|m|{_INCH}|ft|kN|N|kip|lbf|MPa|kPa|GPa|psi|ksi|psf|deg|s"
 _QUANTITY = re.compile(rf""""[^"]*"|'[^']*'|(?<![\w.])({NUMBER}) ({_UNITS})\b""")
 
+_JOINED = re.compile(r"(?<![\w.])\.?[0-9][\w.]*?(and|else|for|if|in|is|not|or)")
+
 
 @dataclass(frozen=True)
 class Syntax:
@@ -49,8 +51,11 @@ def parse(source: str) -> Syntax:
         return "_" * len(found[0])
 
     masked = _QUANTITY.sub(set_aside, text)
-    if "#" in re.sub(r""""[^"]*"|'[^']*'""", "", masked):
+    unquoted = re.sub(r""""[^"]*"|'[^']*'""", '""', masked)
+    if "#" in unquoted:
         raise LanguageError("an expression cannot hold a comment")
+    if joined := _JOINED.search(unquoted):  # Python would print a warning of its own
+        raise LanguageError(f"'{text}' is not a valid expression; put a space before '{joined[1]}'")
     try:
         return Syntax(text, ast.parse(masked, mode="eval").body, quantities)
     except (SyntaxError, ValueError, RecursionError, MemoryError):

@@ -43,6 +43,8 @@ def cases(*conditions):
         ("define: x, value: 'interpolate(1 s, {1 m: 1, 2 m: 2})'", "looks up a time"),
         ("define: x, value: 1e999", "not a finite number"),
         ("define: x, value: '1 +'", "not a valid expression"),
+        ("define: x, value: wall.friction > 1or true", "put a space before 'or'"),
+        ("define: x, value: 8in, unit: in", "put a space before 'in'"),
         ("define: x, value: '1 # + 2'", "cannot hold a comment"),
         ("define: x, value: '" + "-" * 40 + "wall.friction'", "limited to 30 levels"),
         ("define: x, value: '" + "1+" * 600 + "1'", "limited to 1000 characters"),

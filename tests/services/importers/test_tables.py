@@ -3,6 +3,7 @@
 import datetime
 import io
 import random
+import re
 import zipfile
 from contextlib import suppress
 
@@ -92,6 +93,17 @@ def edited(**cells):
     return workbook(edit, Walls=ROWS)
 
 
+def rewritten(pattern, new, content=SAVED["xlsx"]):
+    """With the sheet's XML changed, as no spreadsheet would do it."""
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(stream := io.BytesIO(), "w") as book:
+        for name in old.namelist():
+            book.writestr(name, re.sub(pattern, new, old.read(name)) if "worksheets/" in name else old.read(name))
+    return stream.getvalue()
+
+
+UNPLACED = rb' r="[A-Z]*[0-9]+"'  # the attribute is optional
+
+
 @pytest.mark.parametrize(
     ("content", "expected"),
     [
@@ -120,12 +132,28 @@ def edited(**cells):
         (workbook(lambda sheet: sheet.merge_cells("D2:D3"), Walls=ROWS), "Walls!D3 (Grouting): is part of a merged"),
         (workbook(A=ROWS, B=ROWS), ": has more than one wall schedule (A, row 1; B, row 1)"),
         (SAVED["xlsx"][:-40], ": is cut short or damaged"),
+        (SAVED["xlsx"][:200] + SAVED["xlsx"][203:], ": is cut short or damaged"),
+        (rewritten(UNPLACED, b"", edited(B3="#REF!")), "Walls!B3 (Length (m)): holds an error"),
+        (rewritten(UNPLACED, b"", edited(B3="=B2*2")), "Walls!B3 (Length (m)): holds a formula with no saved"),
+        (rewritten(b'"B3"', b'"B0"', edited(B3="#REF!")), ": is cut short or damaged"),
+        (
+            rewritten(b"(?=</sheetData>)", b'<row r="2000000"><c><v>1</v></c></row>', edited()),
+            "Walls: the workbook spans more than the limit",
+        ),
+        (
+            rewritten(b"(?<=</sheetData>)", b"<mergeCells>" + b'<mergeCell ref="A1:D3"/>' * 2 + b"</mergeCells>"),
+            ": is cut short or damaged",
+        ),
     ],
     ids=lambda value: value[:40] if isinstance(value, str) else "",
 )
 def test_what_is_ambiguous_or_damaged_is_refused_by_its_cell(content, expected):
     (fault,) = faults(schedule, content)
     assert fault.startswith(expected)
+
+
+def test_cells_need_not_say_where_they_are():
+    assert schedule(rewritten(UNPLACED, b"", edited())).data["walls"] == WALLS
 
 
 def test_a_sheet_can_be_chosen_and_a_column_ignored():

@@ -10,16 +10,28 @@ from xml.etree import ElementTree
 
 from bondbeam.importers.findings import Findings
 from bondbeam.importers.tables.cells import MAX_CELLS, Unusable
+from bondbeam_rules.facts.problems import InputError
 
 MAX_UNPACKED = 256 * 2**20
 DAMAGED = "is cut short or damaged, or is not an xlsx workbook; save it again as xlsx or CSV"
 
 _MAX_PARTS, _MAX_INDEX = 5000, 4 * 2**20
-_CELL = re.compile(
-    rb"<(?:\w+:)?c(\s[^<>]*)(?<!/)>(\s*<(?:\w+:)?f\b[^<>]*>(?:[^<]*</(?:\w+:)?f>)?(?:\s*<(?:\w+:)?v>[^<])?)?"
+_ROW_OR_CELL = re.compile(
+    rb"<(?:\w+:)?(c|row)(?=[\s/>])([^<>]*)>"
+    rb"(\s*<(?:\w+:)?f\b[^<>]*>(?:[^<]*</(?:\w+:)?f>)?(?:\s*<(?:\w+:)?v>[^<])?)?"
 )
-_PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{1,7})([0-9]{1,10})""")
+_PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,20})([0-9]{0,20})""")
 _KIND = re.compile(rb"""\st\s*=\s*["'](\w+)""")
+_BROKEN = (
+    zipfile.BadZipFile,
+    zlib.error,
+    ElementTree.ParseError,
+    EOFError,
+    LookupError,
+    RuntimeError,
+    OSError,
+    ValueError,
+)
 _ERROR = Unusable("holds an error, such as #REF! or #DIV/0!")
 _UNCALCULATED = Unusable("holds a formula with no saved value; open the workbook in a spreadsheet, and save it")
 
@@ -41,7 +53,9 @@ def inspect(content: bytes, findings: Findings) -> dict[str, Flaws]:
                 if (cells := cells + extent) > MAX_CELLS:
                     findings.stop(name, f"the workbook spans more than the limit of {MAX_CELLS:,} cells")
             return flaws
-    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, KeyError, RuntimeError, OSError):
+    except InputError:
+        raise
+    except _BROKEN:
         findings.stop("", DAMAGED)
 
 
@@ -61,19 +75,27 @@ def _scanned(xml: bytes, most: int) -> tuple[Flaws, int]:
     """With the area that the cells span, which calamine allocates whole. Stops once that is over `most`."""
     flaws: Flaws = {}
     columns: dict[bytes, int] = {}
-    height = width = 0
-    for cell in _CELL.finditer(xml):
-        if not (place := _PLACE.search(cell[1])):
+    height = width = current = column = 0
+    for found in _ROW_OR_CELL.finditer(xml):
+        tag, attributes, formula = found.groups()
+        place = _PLACE.search(attributes)  # without one, a row or a cell follows the one before it
+        if tag == b"row":
+            current, column = int(place[2]) if place else current + 1, 0
             continue
-        if (column := columns.get(place[1], 0)) == 0:
+        if not place:
+            column += 1
+        elif (column := columns.get(place[1], 0)) == 0:
             column = columns[place[1]] = sum((char - 64) * 26**i for i, char in enumerate(place[1].upper()[::-1]))
-        row = int(place[2])
+        if not ((row := int(place[2]) if place else current) and column):
+            raise zipfile.BadZipFile
+        if attributes.endswith(b"/"):
+            continue
         height, width = max(height, row), max(width, column)
         if height * width > most:
             break
-        kind = found[1] if (found := _KIND.search(cell[1])) else b""
+        kind = stated[1] if (stated := _KIND.search(attributes)) else b""
         if kind == b"e":
             flaws[row - 1, column - 1] = _ERROR
-        elif cell[2] and cell[2].endswith(b">") and kind != b"str":
+        elif formula and formula.endswith(b">") and kind != b"str":
             flaws[row - 1, column - 1] = _UNCALCULATED
     return flaws, height * width

@@ -24,18 +24,24 @@ def read_workbook(content: bytes, findings: Findings) -> list[Sheet]:
 
 
 def _sheet(source: CalamineSheet, flaws: Flaws) -> Sheet:
-    grid = [[_value(cell) for cell in row] for row in source.to_python(skip_empty_area=False)]
+    cells = source.to_python(skip_empty_area=False)
+    grid = [[_value(cell) for cell in row] if row.count("") < len(row) else [] for row in cells]
+    spare = sum(map(len, cells))
     for (top, left), (bottom, right) in source.merged_cell_ranges or ():
-        for row in range(top, min(bottom + 1, len(grid))):
-            for column in range(left, min(right + 1, len(grid[row]))):
-                if (row, column) != (top, left) and grid[top][left] != "":
-                    grid[row][column] = MERGED
+        if top >= len(grid) or left >= len(grid[top]) or grid[top][left] == "":
+            continue
+        rows, columns = range(top, min(bottom + 1, len(grid))), range(left, min(right + 1, len(grid[top])))
+        if (spare := spare - len(rows) * max(len(columns), 1)) < 0:
+            raise CalamineError("merged cells overlap")
+        for row in filter(grid.__getitem__, rows):
+            for column in columns[row == top :]:
+                grid[row][column] = MERGED
     for (row, column), flaw in flaws.items():
         grid.extend([] for _ in range(row + 1 - len(grid)))
         grid[row].extend([""] * (column + 1 - len(grid[row])))
         grid[row][column] = flaw
-    rows = [Row(number, row) for number, row in enumerate(grid, 1) if any(cell not in ("", MERGED) for cell in row)]
-    return Sheet(source.name, rows)
+    filled = [Row(number, row) for number, row in enumerate(grid, 1) if row and set(row) - {"", MERGED}]
+    return Sheet(source.name, filled)
 
 
 def _value(cell: object) -> Value:
