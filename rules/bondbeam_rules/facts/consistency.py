@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from bondbeam_rules.facts.building import Point, Storey
+from bondbeam_rules.facts.hints import Hints
 from bondbeam_rules.facts.loads import Loads
-from bondbeam_rules.facts.problems import Location, did_you_mean, field_path, quoted
+from bondbeam_rules.facts.problems import Location, field_path, quoted
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.segments import elevation_in, segments_of
 from bondbeam_rules.facts.wall import Wall
@@ -20,15 +21,16 @@ def contradictions(project: Project) -> Faults:
     yield from _repeats(subjects)
     yield from _repeats((("codes", index), code) for index, code in enumerate(project.codes or ()))
     yield from _site_and_building(project)
-    yield from _types(project)
+    hint, names = Hints(), [storey.name for storey in storeys]
+    yield from _types(project, hint)
     for index, wall in enumerate(project.walls or ()):
         if wall.loads:
-            yield from _levels(wall.loads, ("walls", index, "loads", "levels"), [storey.name for storey in storeys])
+            yield from _levels(wall.loads, ("walls", index, "loads", "levels"), names, hint)
         for key in ("in_plane", "out_of_plane"):
             cases = getattr(wall, key)
             yield from _repeats((("walls", index, key, i, "name"), case.name) for i, case in enumerate(cases))
         yield from under(("walls", index), _segments(wall))
-        yield from under(("walls", index), _storeys_named(wall, storeys))
+        yield from under(("walls", index), _storeys_named(wall, storeys, hint))
 
 
 def _repeats(names: Iterable[tuple[Location, str | None]]) -> Faults:
@@ -68,15 +70,15 @@ def _site_and_building(project: Project) -> Faults:
                     yield (*at, axis), f"lies outside the plan, given building.plan.{axis} and the other positions"
 
 
-def _levels(loads: Loads, at: Location, storeys: list[str]) -> Faults:
+def _levels(loads: Loads, at: Location, storeys: list[str], hint: Hints) -> Faults:
     named = [((*at, i, "at", j), name) for i, level in enumerate(loads.levels) for j, name in enumerate(level.at)]
     yield from _repeats(named)
     for place, name in named:
         if name and name not in storeys:
-            yield place, f"{quoted(name)} is not a storey of the building{did_you_mean(name, filter(None, storeys))}"
+            yield place, f"{quoted(name)} is not a storey of the building{hint(name, filter(None, storeys))}"
 
 
-def _types(project: Project) -> Faults:
+def _types(project: Project, hint: Hints) -> Faults:
     yield from _repeats((("wall_types", index, "id"), each.id) for index, each in enumerate(project.wall_types))
     known: dict[str, None] = {}
     for key in ("wall_types", "walls"):
@@ -85,7 +87,7 @@ def _types(project: Project) -> Faults:
                 earlier = "an earlier" if key == "wall_types" else "a"
                 yield (
                     (key, index, "type"),
-                    f"{quoted(wall.type)} is not {earlier} wall type{did_you_mean(wall.type, known)}",
+                    f"{quoted(wall.type)} is not {earlier} wall type{hint(wall.type, known)}",
                 )
             if key == "wall_types" and wall.id:
                 known[wall.id] = None
@@ -100,7 +102,7 @@ def _segments(wall: Wall) -> Faults:
         seen.update(new)
 
 
-def _storeys_named(wall: Wall, storeys: Sequence[Storey]) -> Faults:
+def _storeys_named(wall: Wall, storeys: Sequence[Storey], hint: Hints) -> Faults:
     order, below = {storey.name: number for number, storey in enumerate(storeys)}, 0
     for key in ("changes", "in_plane", "out_of_plane"):
         for index, part in enumerate(getattr(wall, key)):
@@ -109,7 +111,7 @@ def _storeys_named(wall: Wall, storeys: Sequence[Storey]) -> Faults:
                 if key == "in_plane" and wall.changes and (part.P_hinge, part.M_hinge) != (None, None):
                     yield (key, index), "needs its storey, since it is above the base of a wall that has changes"
             elif name not in order:
-                yield at, f"{quoted(name)} is not a storey of the building{did_you_mean(name, filter(None, order))}"
+                yield at, f"{quoted(name)} is not a storey of the building{hint(name, filter(None, order))}"
             elif (foot := elevation_in(wall, storeys, name)) and wall.height and foot >= wall.height - ROUNDING:
                 yield at, f"the wall does not reach {quoted(name)}"
             elif key == "changes":

@@ -9,7 +9,8 @@ from pydantic_core import ErrorDetails
 
 from bondbeam_rules.facts.consistency import contradictions
 from bondbeam_rules.facts.document import Document
-from bondbeam_rules.facts.problems import InputError, Location, did_you_mean, quoted
+from bondbeam_rules.facts.hints import Hints
+from bondbeam_rules.facts.problems import InputError, Location, quoted
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.shape import shape_of
 from bondbeam_rules.facts.site import period_key
@@ -29,7 +30,7 @@ def validate_project(document: Document, code_faults: Callable[[tuple[str, ...]]
     faults += contradictions(project)
     if project.codes and all(project.codes):
         faults += code_faults(project.codes)
-    problems = [*document.problems, *(document.problem(_as_written(document.data, at), text) for at, text in faults)]
+    problems = [*document.problems, *(document.problem(at, text) for at, text in _as_written(document.data, faults))]
     if problems:
         raise InputError(sorted(problems, key=lambda problem: problem.line or 0))
     return project
@@ -38,13 +39,13 @@ def validate_project(document: Document, code_faults: Callable[[tuple[str, ...]]
 def model_faults(model: type[BaseModel], error: ValidationError) -> Iterator[Fault]:
     """Pydantic's errors in plain words."""
     details = error.errors(include_url=False)
-    parents = {detail["loc"][:-1] for detail in details}
+    parents, hint = {detail["loc"][:-1] for detail in details}, Hints()
     for detail in details:
         if detail["type"] != "too_short" or detail["loc"] not in parents:  # short only for want of a refused item
-            yield detail["loc"], _plain_words(model, detail)
+            yield detail["loc"], _plain_words(model, detail, hint)
 
 
-def _plain_words(model: type[BaseModel], detail: ErrorDetails) -> str:
+def _plain_words(model: type[BaseModel], detail: ErrorDetails, hint: Hints) -> str:
     context = detail.get("ctx", {})
     match detail["type"]:
         case "value_error":
@@ -58,7 +59,7 @@ def _plain_words(model: type[BaseModel], detail: ErrorDetails) -> str:
                 if isinstance(part, str) and part in shape_of(model):
                     model = shape_of(model)[part].model or model
             known = shape_of(model)
-            return "is not a known field" + (did_you_mean(str(detail["loc"][-1]), known) or f" ({', '.join(known)})")
+            return "is not a known field" + (hint(str(detail["loc"][-1]), known) or f" ({', '.join(known)})")
         case "model_type" | "model_attributes_type" | "dict_type":
             return f"expected a mapping of fields, not {quoted(detail['input'])}"
         case "tuple_type" if detail["input"] is None:
@@ -72,11 +73,15 @@ def _plain_words(model: type[BaseModel], detail: ErrorDetails) -> str:
     return detail["msg"]
 
 
-def _as_written(data: Any, at: Location) -> Location:
-    """A period's location under the key that the file used for it."""
-    if at[:1] == ("site",) and len(at) == 3:
-        return *at[:2], next((str(key) for key in data["site"][at[1]] if period_key(key) == at[2]), at[2])
-    return at
+def _as_written(data: Any, faults: Iterable[Fault]) -> Iterator[Fault]:
+    """With each period's location under the key that the file used for it."""
+    keys: dict[str | int, dict[str | int, str]] = {}
+    for at, text in faults:
+        if at[:1] == ("site",) and len(at) == 3:
+            if at[1] not in keys:
+                keys[at[1]] = {period_key(key): str(key) for key in data["site"][at[1]]}
+            at = *at[:2], keys[at[1]].get(at[2], at[2])
+        yield at, text
 
 
 def _salvage(model: Any, data: Any) -> Any:

@@ -3,6 +3,7 @@
 import pytest
 
 import bondbeam
+from bondbeam_rules.facts import validation
 from support import conventional
 
 LEVEL = {"at": ["S1"], "dead": "5 kN/m"}
@@ -84,3 +85,18 @@ def test_a_building_that_contradicts_itself(building, path, cause):
 def test_a_span_that_cannot_be_is_refused(wall, words):
     with pytest.raises(bondbeam.InputError, match=words):
         bondbeam.parse(conventional(**wall))
+
+
+@pytest.mark.parametrize("fault", [{"type": "blok"}, {"lenght": "5 m"}, {"in_plane": [{"name": "E", "storey": "Rof"}]}])
+def test_every_misspelling_is_listed_but_only_the_first_get_the_slow_search_for_a_hint(fault):
+    data = conventional() | {"wall_types": [{"id": "block"}], "building": {"storeys": [{"name": "Roof"}]}}
+    found = problems(data | {"walls": [{"id": f"W{number}"} | fault for number in range(300)]})
+    assert len(found) == 300 and sum("did you mean" in message for _, message in found) == 50
+
+
+def test_faulty_periods_are_traced_to_their_keys_in_one_pass(monkeypatch):
+    spelled, period_key = [], validation.period_key
+    monkeypatch.setattr(validation, "period_key", lambda key: spelled.append(key) or period_key(key))
+    keys = [f"{number}.00" for number in range(20, 320)]
+    found = problems(conventional() | {"site": {"Sa": dict.fromkeys(keys, "1")}})
+    assert [path for path, _ in found] == [f"site.Sa.{key}" for key in keys] and spelled == keys

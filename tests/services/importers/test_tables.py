@@ -152,6 +152,16 @@ def test_what_is_ambiguous_or_damaged_is_refused_by_its_cell(content, expected):
     assert fault.startswith(expected)
 
 
+def test_a_cell_too_long_to_read_is_not_searched_for_numbers():
+    found = faults(schedule, f"Wall;Length (m)\nA;{'1' * 5000} 2,5\nB;1,200\n")
+    assert "is too long for a value" in found[0] and "could be 1.2 or 1200" in found[1]
+
+
+def test_only_the_first_unknown_columns_get_a_hint():
+    found = faults(schedule, f"Wall,Role{',Lenght' * 300}\nW1\n")
+    assert len(found) == 300 and sum("did you mean length?" in each for each in found) == 50
+
+
 def test_cells_need_not_say_where_they_are():
     assert schedule(rewritten(UNPLACED, b"", edited())).data["walls"] == WALLS
 

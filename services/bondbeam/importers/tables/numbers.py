@@ -7,6 +7,7 @@ from bondbeam.importers.options import DecimalMark
 from bondbeam.importers.tables.cells import Value
 from bondbeam_rules.facts.problems import quoted
 
+_LONGEST = 200  # the search for numbers takes the square of a text's length
 _TOKEN = re.compile(
     r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?![0-9/])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)+|(?<![\w.])[.,][0-9]+"
 )
@@ -25,7 +26,9 @@ class Numbers:
 
     def __init__(self, values: Iterable[Value], stated: DecimalMark | None, separator: str) -> None:
         shown: set[DecimalMark] = set()
-        for text in {value for value in values if isinstance(value, str)} if not stated else ():
+        for text in (
+            {value for value in values if isinstance(value, str) and len(value) <= _LONGEST} if not stated else ()
+        ):
             for token in _TOKEN.findall(text):
                 if len(readings := _readings(token)) == 1:
                     shown.update(readings)
@@ -39,7 +42,7 @@ class Numbers:
         """A cell's text with decimal points, and thousands not separated. Raises ValueError where that is unsure."""
         if not isinstance(value, str):
             return f"{value:.15g}"
-        if len(value) > 200:
+        if len(value) > _LONGEST:
             raise ValueError(f"{quoted(value)} is too long for a value")
         return _TOKEN.sub(lambda found: self._number(found[0]), value.replace("−", "-"))
 

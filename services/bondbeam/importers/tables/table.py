@@ -12,7 +12,8 @@ from bondbeam.importers.tables.cells import MERGED, Row, Sheet, Unusable, text_o
 from bondbeam.importers.tables.headings import Vocabulary, heading, key_of, names_in
 from bondbeam.importers.tables.measures import TableUnit, is_unit, table_unit
 from bondbeam.importers.tables.numbers import Numbers
-from bondbeam_rules.facts.problems import did_you_mean, quoted
+from bondbeam_rules.facts.hints import Hints
+from bondbeam_rules.facts.problems import quoted
 
 
 class Layout(NamedTuple):
@@ -89,6 +90,7 @@ class Table:
 
     def _columns(self, units: Row, ignored: Collection[str]) -> Iterator[tuple[str, Column]]:
         seen: dict[str, str] = {}
+        hints = Hints()
         for place, value in enumerate(self.header.values):
             if value in ("", MERGED):
                 continue
@@ -98,7 +100,7 @@ class Table:
             if {key_of(title), key_of(stem)} & set(map(key_of, ignored)):
                 self.findings.note("skipped", where, f"the column {quoted(title)} is ignored, as asked")
             elif not name:
-                hint = did_you_mean(stem, set(self.layout.vocabulary.values()))
+                hint = hints(stem, set(self.layout.vocabulary.values()))
                 remedy = "Rename it, or leave it out with --ignore-column"
                 self.findings.fault(where, f"{quoted(value)} is not a known column{hint or '.'} {remedy}")
             elif name in seen:
