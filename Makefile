@@ -2,22 +2,31 @@
 PYTHON ?= python3
 VENV ?= .venv
 PACKS ?= csa-s304-14 tms-402-16 asce-7-16
+FUZZ ?= --seconds 30
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint bench stubs docs mutate package clean
+.PHONY: demo test lint breaking baseline bench stubs docs mutate fuzz node package clean
 
 demo: $(VENV)/.run
 	@$(BIN)/python examples/demo.py
 
-test: $(VENV)/.dev
+# The Node example's tests need npm. Without it they are skipped, unless CI is set.
+test: $(VENV)/.dev $(if $(shell command -v npm),node)
 	$(BIN)/python -m pytest -q --numprocesses auto --maxprocesses 4 --dist worksteal
 
-lint: $(VENV)/.dev
+lint: $(VENV)/.dev breaking
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+breaking: $(VENV)/.dev
+	$(BIN)/buf breaking protos --against protos/baseline.binpb
+
+# At a release, so that what it adds to the protos is protected too.
+baseline: breaking
+	$(BIN)/buf build protos --exclude-source-info --output protos/baseline.binpb
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m pytest -q tests/benchmarks/test_*.py
@@ -32,6 +41,11 @@ docs: $(VENV)/.dev
 mutate: $(VENV)/.dev
 	set -e; for pack in $(PACKS); do $(BIN)/python tools/mutate_pack.py $$pack; done
 
+fuzz: $(VENV)/.dev
+	PYTHONPATH=tools $(BIN)/python -m fuzz $(FUZZ)
+
+node: examples/node/node_modules/.installed
+
 # Builds the wheel, installs it in a new environment outside the checkout, and runs the demo with it.
 package: $(VENV)/.dev
 	@set -e; place=$$(mktemp -d); trap 'rm -rf "$$place"' EXIT; \
@@ -43,6 +57,7 @@ package: $(VENV)/.dev
 
 clean:
 	rm -rf $(VENV) dist .mypy_cache .ruff_cache .pytest_cache .import_linter_cache .hypothesis .benchmarks
+	rm -rf build examples/node/node_modules
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
@@ -54,3 +69,7 @@ $(VENV)/.run: pyproject.toml | $(BIN)/python
 $(VENV)/.dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) --constraint constraints.txt --editable ".[test,lint]"
 	@touch $@ $(VENV)/.run
+
+examples/node/node_modules/.installed: examples/node/package.json
+	cd examples/node && npm install --ignore-scripts --no-audit --no-fund --loglevel error
+	@touch $@
