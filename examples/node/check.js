@@ -12,8 +12,8 @@ const EXIT_CODES = { compliant: 0, non_compliant: 1, incomplete: 3 };
 const { env } = process;
 const options = {
   token: env.BONDBEAM_TOKEN,
-  tls: /^(1|true|yes)$/i.test(env.BONDBEAM_TLS ?? ""),
-  ca: env.BONDBEAM_CA,
+  tls: /^(1|true|yes)$/i.test(env.BONDBEAM_SERVER_TLS ?? ""),
+  ca: env.BONDBEAM_SERVER_CA,
   cert: env.BONDBEAM_CLIENT_CERT,
   key: env.BONDBEAM_CLIENT_KEY,
 };

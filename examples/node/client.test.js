@@ -1,4 +1,4 @@
-// node client.test.js HOST:PORT, with BONDBEAM_TOKEN and BONDBEAM_CA for a server that needs them.
+// node client.test.js HOST:PORT, with BONDBEAM_TOKEN and BONDBEAM_SERVER_CA for a server that needs them.
 
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { answers, checkAll, credentialsFor } from "./client.js";
 
 const address = process.argv[2];
-const options = { token: process.env.BONDBEAM_TOKEN, ca: process.env.BONDBEAM_CA };
+const options = { token: process.env.BONDBEAM_TOKEN, ca: process.env.BONDBEAM_SERVER_CA };
 const project = (wall) => ({ format: "FORMAT_BONDBEAM_1", codes: ["csa-s304-14"], walls: [{ id: "W1", ...wall }] });
 
 async function all(items) {
