@@ -15,6 +15,7 @@ from bondbeam_rules.facts.fields import (
     Flag,
     Length,
     MasonryStrength,
+    Measure,
     Model,
     Name,
     Note,
@@ -60,12 +61,20 @@ class Masonry(Model):
 
 
 class Nonlinear(Model):
-    """Material options for a nonlinear analysis."""
+    """Options for a nonlinear analysis. No check uses them."""
 
     masonry_tension: TensileStrength | None = None
     """Tensile strength of the masonry."""
     steel_hardening: Annotated[float, Plain(1, or_zero=True)] | None = None
     """Slope of the steel's curve after yield, over its elastic modulus."""
+    tension_softening: Annotated[float, Plain(10)] | None = None
+    """Slope at which cracked masonry loses its tension, over its initial modulus."""
+    crushing_strain: Annotated[float, Plain(1)] | None = None
+    """Strain at which the masonry crushes."""
+    rupture_strain: Annotated[float, Plain(1)] | None = None
+    """Strain at which the bars break."""
+    base_stiffness: Annotated[float, Measure("kN*m/m", "N*mm/mm", "300 kN*m/m/rad", "not_negative")] | None = None
+    """Moment that turns a unit length of the base through one radian. Assumed to be zero, which is a pin."""
 
 
 class Change(Model):
@@ -150,7 +159,7 @@ class Wall(Model):
     out_of_plane: tuple[OutOfPlaneCase, ...] = Field((), max_length=MAX_CASES)
     """Load cases across the wall."""
     nonlinear: Nonlinear | None = None
-    """Material options for a nonlinear analysis."""
+    """Options for a nonlinear analysis."""
     type: Name | None = None
     """The id of a wall type, which supplies each field that the wall leaves out."""
     changes: tuple[Change, ...] = Field((), max_length=MAX_STOREYS)

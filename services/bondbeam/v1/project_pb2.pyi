@@ -2325,31 +2325,62 @@ Global___OutOfPlaneCase: _TypeAlias = OutOfPlaneCase  # noqa: Y015
 
 @_typing.final
 class Nonlinear(_message.Message):
-    """Material options for a nonlinear analysis."""
+    """Options for a nonlinear analysis. No check uses them."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
     MASONRY_TENSION_FIELD_NUMBER: _builtins.int
     STEEL_HARDENING_FIELD_NUMBER: _builtins.int
+    TENSION_SOFTENING_FIELD_NUMBER: _builtins.int
+    CRUSHING_STRAIN_FIELD_NUMBER: _builtins.int
+    RUPTURE_STRAIN_FIELD_NUMBER: _builtins.int
+    BASE_STIFFNESS_FIELD_NUMBER: _builtins.int
     steel_hardening: _builtins.float
     """Slope of the steel's curve after yield, over its elastic modulus."""
+    tension_softening: _builtins.float
+    """Slope at which cracked masonry loses its tension, over its initial modulus."""
+    crushing_strain: _builtins.float
+    """Strain at which the masonry crushes."""
+    rupture_strain: _builtins.float
+    """Strain at which the bars break."""
     @_builtins.property
     def masonry_tension(self) -> Global___Quantity:
         """Tensile strength of the masonry."""
+
+    @_builtins.property
+    def base_stiffness(self) -> Global___Quantity:
+        """Moment that turns a unit length of the base through one radian. Assumed to be zero, which is a pin."""
 
     def __init__(
         self,
         *,
         masonry_tension: Global___Quantity | None = ...,
         steel_hardening: _builtins.float | None = ...,
+        tension_softening: _builtins.float | None = ...,
+        crushing_strain: _builtins.float | None = ...,
+        rupture_strain: _builtins.float | None = ...,
+        base_stiffness: Global___Quantity | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_steel_hardening", b"_steel_hardening", "masonry_tension", b"masonry_tension", "steel_hardening", b"steel_hardening"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_crushing_strain", b"_crushing_strain", "_rupture_strain", b"_rupture_strain", "_steel_hardening", b"_steel_hardening", "_tension_softening", b"_tension_softening", "base_stiffness", b"base_stiffness", "crushing_strain", b"crushing_strain", "masonry_tension", b"masonry_tension", "rupture_strain", b"rupture_strain", "steel_hardening", b"steel_hardening", "tension_softening", b"tension_softening"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_steel_hardening", b"_steel_hardening", "masonry_tension", b"masonry_tension", "steel_hardening", b"steel_hardening"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_crushing_strain", b"_crushing_strain", "_rupture_strain", b"_rupture_strain", "_steel_hardening", b"_steel_hardening", "_tension_softening", b"_tension_softening", "base_stiffness", b"base_stiffness", "crushing_strain", b"crushing_strain", "masonry_tension", b"masonry_tension", "rupture_strain", b"rupture_strain", "steel_hardening", b"steel_hardening", "tension_softening", b"tension_softening"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__crushing_strain: _TypeAlias = _typing.Literal["crushing_strain"]  # noqa: Y015
+    _WhichOneofArgType__crushing_strain: _TypeAlias = _typing.Literal["_crushing_strain", b"_crushing_strain"]  # noqa: Y015
+    _WhichOneofReturnType__rupture_strain: _TypeAlias = _typing.Literal["rupture_strain"]  # noqa: Y015
+    _WhichOneofArgType__rupture_strain: _TypeAlias = _typing.Literal["_rupture_strain", b"_rupture_strain"]  # noqa: Y015
     _WhichOneofReturnType__steel_hardening: _TypeAlias = _typing.Literal["steel_hardening"]  # noqa: Y015
     _WhichOneofArgType__steel_hardening: _TypeAlias = _typing.Literal["_steel_hardening", b"_steel_hardening"]  # noqa: Y015
+    _WhichOneofReturnType__tension_softening: _TypeAlias = _typing.Literal["tension_softening"]  # noqa: Y015
+    _WhichOneofArgType__tension_softening: _TypeAlias = _typing.Literal["_tension_softening", b"_tension_softening"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__crushing_strain) -> _WhichOneofReturnType__crushing_strain | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__rupture_strain) -> _WhichOneofReturnType__rupture_strain | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__steel_hardening) -> _WhichOneofReturnType__steel_hardening | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__tension_softening) -> _WhichOneofReturnType__tension_softening | None: ...
 
 Global___Nonlinear: _TypeAlias = Nonlinear  # noqa: Y015
 
