@@ -6,7 +6,17 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from bondbeam.cli import audit, commands, compare, import_arguments, records_arguments, rendering, rules, serving
+from bondbeam.cli import (
+    audit,
+    commands,
+    compare,
+    import_arguments,
+    nonlinear,
+    records_arguments,
+    rendering,
+    rules,
+    serving,
+)
 from bondbeam.cli.outcomes import EXIT_FAILED
 from bondbeam.reports.formats import FORMATS
 
@@ -152,6 +162,8 @@ def parser() -> argparse.ArgumentParser:
     validate = action.add_parser("validate", parents=[packs], help="check a pack and run its examples")
     validate.add_argument("target", metavar="PACK", help="a pack's file or folder, or the name of a built-in one")
     validate.set_defaults(run=rules.validate_pack)
+
+    nonlinear.extend(choice, project=project, packs=packs, output=output)
 
     hazard = choice.add_parser(
         "hazard", parents=[output, designation], help="turn a saved NRCan reply into a site block"

@@ -1,0 +1,198 @@
+"""Pushes each wall of a project under each of its cases, and works the governing one through."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from bondbeam.api import accepted
+from bondbeam.comparing import _require_known
+from bondbeam.nonlinear.beside import set_beside
+from bondbeam.nonlinear.cases import Cases, Loaded
+from bondbeam.nonlinear.modelling import GapError, Strip, complete, require_modelled, strip_of
+from bondbeam.nonlinear.records import CODE, GAPS, Pushover, PushoverCase, PushoverPoint, WallPushover
+from bondbeam.nonlinear.standards import Place, Standards
+from bondbeam.nonlinear.working import Working
+from bondbeam_core.fibre import Member, Response, push
+from bondbeam_rules.engine.display import rounded
+from bondbeam_rules.engine.library import Library
+from bondbeam_rules.engine.report import Step
+from bondbeam_rules.facts.project import Project
+from bondbeam_rules.facts.segments import segments_of
+from bondbeam_rules.facts.units import UnitSystem, shown_in
+from bondbeam_rules.facts.wall import Wall
+
+_MESH_ERROR, _LARGE_DEFLECTION = 0.01, 1 / 15
+_ENDS = {
+    "crushing": "The masonry crushes",
+    "bar_rupture": "The bars break",
+    "instability": "The wall becomes unstable",
+}
+
+
+def pushover(
+    project: Project, *, walls: Sequence[str] = (), units: UnitSystem | None = None, library: Library | None = None
+) -> Pushover:
+    """Push the walls with these ids, or all of them, out of their plane until they fail. Raises InputError.
+
+    It is advice, and not a code check. A wall that cannot be analysed says why, and has no capacity.
+    """
+    if isinstance(walls, str):
+        raise TypeError("walls is a list of ids")
+    library, units = accepted(project, units, library)
+    _require_known(project, "walls", walls, None)
+    analyst = _Analyst(Standards(project.codes, library, units), Cases(project, library), units)
+    chosen = ((f"walls[{at}]", each) for at, each in enumerate(project.walls) if each.id in walls or not walls)
+    found = tuple(analyst.wall(wall, path) for path, wall in chosen)
+    return Pushover(
+        project=project.name or "",
+        units=units,
+        deflection_unit=shown_in("mm", units).name,
+        pressure_unit=shown_in("kPa", units).name,
+        walls=found,
+        steps=tuple(analyst.steps.values()),
+    )
+
+
+class _Run(NamedTuple):
+    loaded: Loaded
+    strip: Strip
+    place: Place
+    member: Member
+    response: Response
+    assumptions: tuple[str, ...]
+
+    def gravity(self) -> tuple[float, float]:
+        if (peak := self.response.peak) is None:
+            return float("inf"), 0.0
+        return abs(self.loaded.case.pressure or 0.0) / peak.pressure, -peak.pressure
+
+    def reason(self) -> str:
+        ending = "" if self.response.peak else " under its vertical loads alone, and carries no pressure"
+        return f"{_ENDS[self.response.end]}{ending}."
+
+
+class _Analyst:
+    def __init__(self, standards: Standards, cases: Cases, units: UnitSystem) -> None:
+        self.standards, self.cases, self.units = standards, cases, units
+        self.steps: dict[str, Step] = {}
+
+    def shown(self, value: float | None, unit: str) -> float | None:
+        return None if value is None else rounded(value / shown_in(unit, self.units).factor)
+
+    def wall(self, wall: Wall, path: str) -> WallPushover:
+        outcomes: list[tuple[Loaded, _Run | GapError]] = []
+        try:
+            require_modelled(wall)
+            outcomes += self._outcomes(wall, path)
+            gaps = sorted(
+                (each for _, each in outcomes if isinstance(each, GapError)), key=lambda g: GAPS.index(g.status)
+            )
+        except GapError as gap:
+            gaps = [gap]
+        runs = [each for _, each in outcomes if isinstance(each, _Run)]
+        blank = WallPushover(
+            wall=wall.id,
+            status=gaps[0].status if gaps else "analysed",
+            reason=" ".join(dict.fromkeys(gap.reason for gap in gaps)),
+            missing=tuple(dict.fromkeys(path for gap in gaps for path in gap.missing)),
+            case=None,
+            end=None,
+            curve=(),
+            steps=(),
+            cases=tuple(self._case(*each) for each in outcomes),
+            assumptions=(),
+            warnings=(),
+        )
+        return (
+            blank if not runs or blank.status == "not_converged" else self._worked(blank, max(runs, key=_Run.gravity))
+        )
+
+    def _outcomes(self, wall: Wall, path: str) -> Iterator[tuple[Loaded, _Run | GapError]]:
+        """Cases that share their vertical loads share a run."""
+        segments = segments_of(wall)
+        strips: dict[int, Strip | GapError] = {}
+        pushed: dict[tuple[float | None, ...], tuple[Member, Response]] = {}
+        for loaded in self.cases.of(wall, path):
+            segment = segments[loaded.segment]
+            place = Place(path, segment.sources)
+            if loaded.segment not in strips:
+                try:
+                    strips[loaded.segment] = strip_of(segment.wall, place, self.standards)
+                except GapError as gap:
+                    strips[loaded.segment] = gap
+            strip = strips[loaded.segment]
+            try:
+                case, assumed = complete(loaded.case, wall, loaded.path)
+            except GapError as gap:
+                also = strip.missing if isinstance(strip, GapError) and gap.missing else ()
+                yield loaded, GapError(gap.status, missing=also + gap.missing) if also else gap
+                continue
+            if isinstance(strip, GapError):
+                yield loaded, strip
+                continue
+            if (key := (loaded.segment, case.P_top, case.e_top, case.P_self)) not in pushed:
+                pushed[key] = strip.pushed(case)
+            member, response = pushed[key]
+            if response.end == "not_converged":
+                yield loaded, GapError("not_converged", f"The run did not converge: {response.reason}.")
+            else:
+                yield loaded, _Run(loaded._replace(case=case), strip, place, member, response, assumed)
+
+    def _case(self, loaded: Loaded, outcome: _Run | GapError) -> PushoverCase:
+        name, pressure = loaded.case.name, self.shown(loaded.case.pressure and abs(loaded.case.pressure), "kPa")
+        if isinstance(outcome, GapError):
+            return PushoverCase(
+                case=name, status=outcome.status, reason=outcome.reason, end=None, pressure=pressure, peak_pressure=None
+            )
+        end, peak = outcome.response.end, outcome.response.peak
+        assert end != "not_converged"
+        most = self.shown(peak.pressure if peak else None, "kPa")
+        return PushoverCase(
+            case=name, status="analysed", reason=outcome.reason(), end=end, pressure=pressure, peak_pressure=most
+        )
+
+    def _worked(self, blank: WallPushover, run: _Run) -> WallPushover:
+        case, peak = run.loaded.case, run.response.peak
+        working = Working(blank.wall, case.name, self.units)
+        working.pushed(run.member, peak, "" if peak else run.reason())
+        if peak:
+            set_beside(working, self.standards, run.strip.wall, case, run.place, run.loaded.path)
+            for equation in ("MLR1", "MLR2"):
+                working.regression(run.member, equation)
+        self.steps |= working.steps
+        own = [each for each in working.steps.values() if each.code == CODE]
+        others = f" Not every case was analysed, so another may govern: {blank.reason}" if blank.reason else ""
+        assumed = (*run.strip.assumptions, *run.assumptions, *(each.assumption for each in own if each.assumption))
+        curve = (
+            PushoverPoint(deflection=self.shown(round(at, 6), "mm") or 0.0, pressure=self.shown(pressure, "kPa") or 0.0)
+            for at, pressure in run.response.curve
+        )
+        return blank.model_copy(
+            update={
+                "reason": run.reason() + others,
+                "case": case.name,
+                "end": run.response.end,
+                "curve": tuple(curve),
+                "steps": tuple(each.id for each in own),
+                "assumptions": tuple(dict.fromkeys(assumed)),
+                "warnings": (*_warnings(run.member, run.response), *run.strip.warnings),
+            }
+        )
+
+
+def _warnings(member: Member, response: Response) -> Iterator[str]:
+    if (peak := response.peak) is None:
+        return
+    if peak.at_cracking:
+        yield (
+            "The peak comes as the wall cracks, so it rests on the masonry's tensile strength, which an earlier crack "
+            "would remove. Run it with masonry_tension of 0 MPa too."
+        )
+    if response.at_base:
+        yield "The run ends as the section at the base reaches its greatest moment. No redistribution is counted."
+    if peak.deflection > _LARGE_DEFLECTION * member.height:
+        yield "The deflection at the peak is over h / 15, and the model takes rotations as small."
+    finer = push(member, 2).peak
+    if finer is None:
+        yield "A mesh twice as fine finds no peak."
+    elif abs(change := finer.pressure / peak.pressure - 1) > _MESH_ERROR:
+        yield f"A mesh twice as fine moves the peak by {change:+.1%}."

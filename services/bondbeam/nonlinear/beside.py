@@ -1,0 +1,110 @@
+"""Each standard's stiffness and magnifier, set beside the analysis. They are taken at the peak pressure."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from bondbeam.nonlinear.standards import S304, STIFFNESS, TMS, Place, Standards, Trace, relocated
+from bondbeam.nonlinear.working import RIGIDITY, Known, Working
+from bondbeam_rules.engine.report import Step
+from bondbeam_rules.facts.actions import OutOfPlaneCase
+from bondbeam_rules.facts.wall import Masonry, Wall
+
+
+class Quantity(NamedTuple):
+    """The product of some of a standard's steps."""
+
+    standard: str
+    factors: tuple[tuple[str, str], ...]
+    """Each one's name, and the SI unit to show it in."""
+    title: str
+
+    def value(self, trace: Trace, case: str) -> float | None:
+        product = 1.0
+        for name, _ in self.factors:
+            if (number := trace.number(name, case)) is None:
+                return None
+            product *= number
+        return product
+
+
+QUANTITIES = {
+    "EI_S304_nominal": Quantity(S304, (("EI_eff", RIGIDITY),), "Stiffness by S304, without phi_er or creep"),
+    "EI_S304": Quantity(S304, (("EI_design", RIGIDITY),), "Stiffness by S304, with phi_er and creep"),
+    "magnifier_S304": Quantity(S304, (("magnifier", ""),), "Moment magnifier by S304"),
+    "EI_TMS": Quantity(TMS, (("E_m", "GPa"), ("I_eff", "mm^4/m")), "Stiffness by TMS 402"),
+    "magnifier_TMS": Quantity(TMS, (("magnifier", ""),), "Moment magnifier by TMS 402"),
+}
+_RATIOS = {"S304": "S304's", "S304_nominal": "S304's without phi_er or creep", "TMS": "TMS 402's"}
+_UNUSED = "The standard works out no such value for this wall, as when it is too stocky to need one."
+_REGARDLESS = {
+    S304: "P_top_dead is not given. The result is the same whether none or all of P_top is dead; the steps show all.",
+    TMS: "The mortar is not fully given. The result is the same for the weakest and the strongest; the steps show the "
+    "strongest.",
+}
+
+
+def set_beside(
+    working: Working, standards: Standards, wall: Wall, case: OutOfPlaneCase, place: Place, path: str
+) -> None:
+    """`path` is that of the case in the project."""
+    name = f"{case.name}, at the peak"
+    update = {"name": name, "pressure": working.number("peak_pressure"), "storey": None, "parapet_pressure": None}
+    traces = {each: _trace(standards, each, wall, case.model_copy(update=update)) for each in (S304, TMS)}
+    for label, quantity in QUANTITIES.items():
+        trace, assumption = traces[quantity.standard]
+        _cite(working, label, quantity, trace, name, assumption, lambda step: relocated(step, place, path))
+    for label, words in _RATIOS.items():
+        working.ratio(label, words)
+
+
+def _cite(
+    working: Working,
+    label: str,
+    quantity: Quantity,
+    trace: Trace,
+    case: str,
+    assumed: str,
+    move: Callable[[Step], Step],
+) -> None:
+    unit = RIGIDITY if label.startswith("EI") else ""
+    found = [(step, shown) for name, shown in quantity.factors if (step := trace.step(name, case))]
+    if len(found) < len(quantity.factors):
+        working.add(label, quantity.title, "", None, unit, reason=_UNUSED)
+        return
+    peak = working.known["peak_pressure"].step
+    for step, _ in found:
+        beneath = {each.id: each for each in trace.beneath(step)}.values()
+        working.cite(
+            move(each.model_copy(update={"uses": (peak,)}) if each.name == "p_case" else each) for each in beneath
+        )
+    last = move(found[-1][0])
+    shared = {"clause": last.clause, "reason": last.reason, "assumption": assumed, "evidence": last.evidence}
+    symbols = {step.name: Known(trace.number(step.name, case), shown, step.id) for step, shown in found}
+    if len(found) == 1:
+        shared |= {"substituted": last.substituted, "when": last.when}
+    formula = last.formula if len(found) == 1 else " * ".join(symbols)
+    uses = tuple(step.id for step, _ in found)
+    working.add(label, quantity.title, formula, quantity.value(trace, case), unit, symbols=symbols, uses=uses, **shared)
+
+
+def _trace(standards: Standards, standard: str, wall: Wall, case: OutOfPlaneCase) -> tuple[Trace, str]:
+    """An absent fact that makes no difference from one extreme to the other does not hide the result."""
+    name, trace = STIFFNESS[standard], standards.trace(standard, wall, [case])
+    if trace.step(name, case.name) is None or trace.number(name, case.name) is not None:
+        return trace, ""
+    low, high = (standards.trace(standard, each, [loads]) for each, loads in _extremes(standard, wall, case))
+    if (value := high.number(name, case.name)) is not None and value == low.number(name, case.name):
+        return high, _REGARDLESS[standard]
+    return trace, ""
+
+
+def _extremes(standard: str, wall: Wall, case: OutOfPlaneCase) -> list[tuple[Wall, OutOfPlaneCase]]:
+    if standard == S304:
+        loads = (0.0, case.P_top) if case.P_top_dead is None else (case.P_top_dead,) * 2
+        return [(wall, case.model_copy(update={"P_top_dead": each})) for each in loads]
+    given = wall.masonry or Masonry()
+    kinds = (
+        given.model_copy(update={"mortar": given.mortar or mortar, "mortar_binder": given.mortar_binder or binder})
+        for mortar, binder in (("N", "masonry_cement"), ("S", "portland_lime"))
+    )
+    return [(wall.model_copy(update={"masonry": each}), case) for each in kinds]

@@ -1,0 +1,75 @@
+"""What a pushover gives. The same input gives the same JSON."""
+
+from typing import Literal
+
+from bondbeam_rules.engine.report import Record, Step
+from bondbeam_rules.facts.units import UnitSystem
+
+PushoverStatus = Literal["analysed", "not_converged", "missing_data", "unsupported", "not_applicable"]
+PushoverEnd = Literal["crushing", "bar_rupture", "instability"]
+
+GAPS: tuple[PushoverStatus, ...] = ("not_converged", "missing_data", "unsupported")
+"""Those that leave a wall undecided, from the gravest."""
+CODE = "analysis"
+"""Of the steps that the analysis itself makes."""
+NOTICE = (
+    "Advice, and not a code check. It takes specified strengths, with no resistance factor and no creep, and "
+    "considers neither shear nor the supports' strength."
+)
+
+
+class PushoverPoint(Record):
+    deflection: float
+    """At mid-height."""
+    pressure: float
+
+
+class PushoverCase(Record):
+    """The wall pushed under the vertical loads of one factored case."""
+
+    case: str
+    status: PushoverStatus
+    reason: str
+    end: PushoverEnd | None
+    """What limits the pressure. `instability` means that it peaks before any masonry crushes or any bar breaks."""
+    pressure: float | None
+    """The size of the case's own, factored pressure."""
+    peak_pressure: float | None
+    """None without an analysis, or where the wall fails under its vertical loads alone."""
+
+
+class WallPushover(Record):
+    wall: str
+    status: PushoverStatus
+    """`analysed` only if every case was. Otherwise the gravest among them."""
+    reason: str
+    missing: tuple[str, ...]
+    """Paths of the absent fields that the analysis needs."""
+    case: str | None
+    """Of those analysed, the one whose pressure is the greatest share of its peak. The curve and steps are its.
+    None if there is none, or if any run did not converge."""
+    end: PushoverEnd | None
+    curve: tuple[PushoverPoint, ...]
+    """From no pressure to past the peak."""
+    steps: tuple[str, ...]
+    """Ids of its steps whose code is `analysis`. Their `uses` lead to those of the standards."""
+    cases: tuple[PushoverCase, ...]
+    assumptions: tuple[str, ...]
+    """What was assumed for absent facts."""
+    warnings: tuple[str, ...]
+    """Reasons to trust this result less."""
+
+
+class Pushover(Record):
+    format: Literal["bondbeam-pushover/1"] = "bondbeam-pushover/1"
+    project: str
+    notice: str = NOTICE
+    units: UnitSystem
+    deflection_unit: str
+    pressure_unit: str
+    walls: tuple[WallPushover, ...]
+    steps: tuple[Step, ...]
+    """Each after those that it uses."""
+
+    def to_json(self) -> str:
+        return self.model_dump_json() + "\n"
