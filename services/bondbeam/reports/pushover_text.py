@@ -104,9 +104,10 @@ def render_pushover_csv(pushover: Pushover) -> str:
     """A row for each point of each curve. A wall with no curve has one row, which says why."""
     units = f"deflection_{pushover.deflection_unit}", f"pressure_{pushover.pressure_unit}"
     rows = (
-        (wall.wall, wall.case, wall.status, wall.end, *point, " ".join((wall.reason, *wall.warnings)))
+        (wall.wall, wall.case, wall.status, wall.end, point and point.deflection, point and point.pressure, remarks)
         for wall in pushover.walls
-        for point in [(each.deflection, each.pressure) for each in wall.curve] or [(None, None)]
+        for remarks in [" ".join((wall.reason, *wall.warnings))]
+        for point in wall.curve or [None]
     )
     return sheet(("wall", "case", "status", "end", *units, "remarks"), rows)
 
