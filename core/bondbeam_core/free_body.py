@@ -1,15 +1,13 @@
 """The forces on a section at a given neutral axis, one by one, so that equilibrium can be redone by hand."""
 
-from dataclasses import dataclass
 from math import inf
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bondbeam_core.section import LEAST_DEPTH, ON_FACE, Face, Materials, Section, require_face
 from bondbeam_core.validation import SectionError
 
 
-@dataclass(frozen=True, slots=True)
-class Force:
+class Force(NamedTuple):
     """Strain, stress and force are positive in compression, and `force = stress * area`."""
 
     kind: Literal["masonry", "bar"]
@@ -44,9 +42,10 @@ def forces(section: Section, materials: Materials, neutral_axis: float, face: Fa
             depth, area = near + covered / 2, covered * float(region.width)
             stress = float(materials.block_stress) * float(region.strength)
             found.append(Force("masonry", depth, area, crushing * (1 - depth / c), stress, stress * area, axis - depth))
+    on_face = ON_FACE * (section.end - section.start)
     for bar in section.bars:
         depth, area = section.depth(bar.position, face), float(bar.area)
-        if depth <= ON_FACE * (section.end - section.start):
+        if depth <= on_face:
             depth, strain = 0.0, crushing
         elif c < LEAST_DEPTH:
             strain = -steel_yield / modulus

@@ -24,6 +24,8 @@ class Face(Enum):
     START = "start"
     END = "end"
 
+    __hash__ = object.__hash__  # an Enum's own is written in Python, and faces are keys in every solve
+
 
 @dataclass(frozen=True, slots=True)
 class Region:

@@ -35,12 +35,11 @@ class Attestations:
         if problems:
             raise InputError(problems)
 
-    def settle(self, check: Check, subject: str, status: Status, findings: Sequence[Finding]) -> Status:
-        """The status of a result, once any answer to it is counted."""
-        if status != "needs_review" or (check.name, subject) not in self.answers:
-            return status
+    def settle(self, check: Check, subject: str, findings: Sequence[Finding]) -> Status:
+        """The status of a result that needs review, once any answer to it is counted."""
+        answered = (check.name, subject) in self.answers
         asking = [finding for finding in findings if finding.status == "needs_review"]
-        return "pass" if all(finding.open_to_attestation for finding in asking) else status
+        return "pass" if answered and all(finding.open_to_attestation for finding in asking) else "needs_review"
 
     def applied(self, result: Result, settled: Status) -> Result:
         """A result that has an answer, with that answer in it."""

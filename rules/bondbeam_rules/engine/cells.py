@@ -1,6 +1,6 @@
 """A cell is one value in one frame, with the cells that it drew on. The trace is read off them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from bondbeam_rules.engine.report import Override
@@ -13,7 +13,6 @@ from bondbeam_rules.language.values import Unknown
 if TYPE_CHECKING:
     from bondbeam_rules.engine.frames import Frame
     from bondbeam_rules.engine.reading import Fact
-    from bondbeam_rules.engine.sources import Source
 
 Kind = Literal["step", "fact", "bundle", "nothing"]
 """A step is a definition or a check. A bundle is a table, a collection or a fact of a case that a code made: it is no
@@ -25,6 +24,9 @@ class Way:
 
     With no `branch`, the conditions are those that were false or undecided.
     """
+
+    draw: Callable[["Frame"], tuple[Sequence["Cell"], "Basis"]]
+    """For a rule's way: the cells of its `uses` in a frame, and the basis that they give it."""
 
     def __init__(
         self,
@@ -41,8 +43,6 @@ class Way:
         shown = rule.shows if branch and isinstance(rule, Check) else ()
         expressions = *conditions, *self.formulas, *shown
         self.uses: tuple[Use, ...] = tuple(dict.fromkeys(use for each in expressions for use in each.uses))
-        self.sources: tuple[Source, ...] = ()
-        """Of its `uses`."""
         self.written: Any = None
         """What the trace has prepared for it."""
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from bondbeam_rules.engine.cells import Cell, Way
 from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.engine.reading import Fact
-from bondbeam_rules.engine.sources import Source, drawn_on, made
+from bondbeam_rules.engine.sources import Source
 from bondbeam_rules.engine.tiering import Function, tiered
 from bondbeam_rules.facts.problems import InputError
 from bondbeam_rules.language.rules import Branch, Check, Definition, RuleError
@@ -64,8 +64,8 @@ class Derivation(Source):
     def _plain(self, frame: Frame) -> Cell:
         value, branch, conditions = choose(self._rule, frame)
         way = self.program.way(self._rule, branch, conditions)
-        uses = drawn_on(way, frame)
-        cell = made(way.formulas[0].term.evaluate(frame) if value is None else value, way, frame, uses)
+        uses, basis = way.draw(frame)
+        cell = Cell(way.formulas[0].term.evaluate(frame) if value is None else value, way, frame, uses, basis)
         if not self._rule.solves:
             frame.cells[self] = cell
         return cell
@@ -76,12 +76,15 @@ class Derivation(Source):
 
         def taken(branch: Branch) -> None:
             function.evaluate("value", branch.formulas[0].term)
-            arguments = function.drawn_on(self.program.way(self._rule, branch, branch.when))
-            function.line(f"cell = {kept}Cell(value, {arguments})")
+            way, uses, basis = function.drawn_on(self.program.way(self._rule, branch, branch.when))
+            function.line(f"cell = {kept}new(Cell)")  # as Cell.__init__ does, without the cost of a call
+            function.line(f"cell.value = value; cell.way = {way}; cell.frame = f; cell.text = cell.id = ''")
+            function.line(f"cell.uses = {uses}; cell.basis = {basis}")
+            function.line("if type(value) is not Unknown: cell.known = value")
             function.line("return cell")
 
         function.choose(self._rule.branches, taken, self._plain)
-        return function.compiled(Cell=Cell)
+        return function.compiled(Cell=Cell, Unknown=Unknown, new=object.__new__)
 
     def work(self, frame: Frame) -> Cell:
         """Calls each solver once, for this frame and the load cases that are likely to need it too."""

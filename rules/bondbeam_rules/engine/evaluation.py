@@ -52,7 +52,8 @@ def _collector_paused() -> Iterator[None]:
 
 @_collector_paused()
 def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool) -> Report:
-    run, trace = _Run(project, rulebook, rulebook.checks), Trace(rulebook.program, units)
+    run = _Run(project, rulebook, rulebook.checks, units)
+    trace = Trace(run.frames)
     subjects: list[Subject] = []
     results, steps, cited, load_cases = Pieces(), Pieces(), Pieces(), Pieces()
     waiting = list(subject_frames(run.frames))
@@ -88,7 +89,8 @@ def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all:
 
 def results_of(checks: Sequence[Check], project: Project, rulebook: Rulebook) -> Iterator[Result]:
     """The results of some checks alone, subject by subject, each worked out only when it is asked for."""
-    run, trace = _Run(project, rulebook, checks), Trace(rulebook.program, "si")
+    run = _Run(project, rulebook, checks)
+    trace = Trace(run.frames)
     for kind, frame in subject_frames(run.frames):
         yield from map(Result.model_validate_json, run.results(kind, frame, trace, trace_all=False))
 
@@ -119,8 +121,8 @@ def subject_frames(frames: Frames) -> Iterator[tuple[_Kind, Frame]]:
 
 
 class _Run:
-    def __init__(self, project: Project, rulebook: Rulebook, checks: Sequence[Check]) -> None:
-        self.rulebook, self.frames = rulebook, Frames(project, rulebook.program)
+    def __init__(self, project: Project, rulebook: Rulebook, checks: Sequence[Check], units: UnitSystem = "si") -> None:
+        self.rulebook, self.frames = rulebook, Frames(project, rulebook.program, units)
         self.statuses: set[Status] = set()
         self._attestations = Attestations(project, rulebook.checks)
         self._excluded = {
@@ -149,7 +151,8 @@ class _Run:
             check = judge.check
             findings = [judge.excluded(frame)] if check in self._excluded else judge.findings(frame, selections)
             governing = findings[0] if len(findings) == 1 else max(findings, key=gravity)
-            yield check, subject, findings, governing, settle(check, subject, governing.status, findings)
+            status = settle(check, subject, findings) if governing.status == "needs_review" else governing.status
+            yield check, subject, findings, governing, status
         if kind == "building" and not (first := frame.along("storey")[0]).place["storey"][1].listed:
             yield from self.judged("storey", first)  # with no storeys listed, so that none of theirs goes unreported
 

@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING, Any
 from bondbeam_rules.engine.cells import Bases, Cell
 from bondbeam_rules.engine.inheritance import Inheritance
 from bondbeam_rules.engine.members import Member, Origin, listed
+from bondbeam_rules.engine.spelling import Spelling
 from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.facts.project import Project
+from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.rules import Supply, Symbol
 from bondbeam_rules.language.scopes import AXES, LOAD_AXES, Axis, Collection, Scope, scope, subject_of
 from bondbeam_rules.language.terms import Use
@@ -38,8 +40,8 @@ WALL, SEGMENT = interned(scope("wall")), interned(scope("wall", "segment"))
 class Frames:
     """All the frames of one project."""
 
-    def __init__(self, project: Project, program: "Program") -> None:
-        self.project, self.program = project, program
+    def __init__(self, project: Project, program: "Program", units: UnitSystem = "si") -> None:
+        self.project, self.program, self.spelling = project, program, Spelling(units)
         self.bases, self.inheritance = Bases(), Inheritance(project)
         self.storeys = project.building.storeys if project.building else ()
         self.storey_numbers: dict[str | None, int] = {None: -1} | {s.name: n for n, s in enumerate(self.storeys)}

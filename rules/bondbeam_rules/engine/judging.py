@@ -10,7 +10,6 @@ from bondbeam_rules.engine.deriving import choose
 from bondbeam_rules.engine.frames import Frame, interned
 from bondbeam_rules.engine.report import STATUSES, Status
 from bondbeam_rules.engine.selection import Selection, Selector
-from bondbeam_rules.engine.sources import drawn_on
 from bondbeam_rules.engine.tiering import Function, tiered
 from bondbeam_rules.language.rules import Branch, Check
 from bondbeam_rules.language.terms import Term
@@ -66,9 +65,13 @@ def gravity(finding: Finding) -> tuple[int, float]:
 
 
 def _found(status: Status, ratio: float | None, value: bool | Unknown, way: Way, frame: Frame, *others: Any) -> Finding:
-    uses, unknown = drawn_on(way, frame), unknown_among([value, *others]) if others or value is not False else None
-    missing = () if unknown is None else unknown.missing
-    return Finding(status, ratio, value, way, frame, uses, frame.bases.beneath(way, uses), missing)
+    unknown = unknown_among([value, *others])
+    return Finding(status, ratio, value, way, frame, *way.draw(frame), () if unknown is None else unknown.missing)
+
+
+def _inapplicable(way: Way, frame: Frame) -> Finding:
+    uses, basis = way.draw(frame)
+    return Finding("not_applicable", None, False, way, frame, uses, basis)
 
 
 class Judge:
@@ -82,29 +85,30 @@ class Judge:
         self._scope, self._when_scope = interned(check.scope), interned(check.when_scope)
         own = check.scope & {check.subject}
         leading = takewhile(lambda each: each.scope <= own, check.when if own != check.when_scope else ())
-        self._leading = [(program.quick(each.term), each) for each in leading]
+        self._leading = [(program.quick(each.term), program.way(check, None, (each,))) for each in leading]
         """One of these that is false of the subject itself is false in every one of its cases."""
         tiered(self._plain, self._written, lambda function: setattr(self, "_judge", function))
 
     def excluded(self, subject: Frame) -> Finding:
-        return _found("not_applicable", None, False, self._program.way(self.check, None, ()), subject)
+        return _inapplicable(self._program.way(self.check, None, ()), subject)
 
     def findings(self, subject: Frame, selections: dict[Selector, list[tuple[Frame, Selection]]]) -> list[Finding]:
         """`selections` is the subject's own, and is filled in for its other checks to use."""
-        for quick, condition in self._leading:
+        for quick, way in self._leading:
             if quick.run(subject) is False:
-                return [
-                    _found("not_applicable", None, False, self._program.way(self.check, None, (condition,)), subject)
-                ]
-        selector, findings = self._selector, list[Finding]()
+                return [_inapplicable(way, subject)]
+        selector = self._selector
+        findings: list[Finding] = []
         if selector not in selections:
             selections[selector] = [(each, selector.select(each)) for each in subject.cases(self._when_scope)]
         for frame, selection in selections[selector]:
             applies, way = selection[self._number]
-            if applies:
-                findings += map(self._judge, (frame,) if frame.scope is self._scope else frame.cases(self._scope))
+            if applies and frame.scope is self._scope:
+                findings.append(self._judge(frame))
+            elif applies:
+                findings += map(self._judge, frame.cases(self._scope))
             elif applies is False:
-                findings.append(_found("not_applicable", None, False, way, frame))
+                findings.append(_inapplicable(way, frame))
             else:
                 unknown = unknown_among([each.term.evaluate(frame) for each in way.conditions])
                 assert unknown is not None
@@ -149,7 +153,8 @@ class Judge:
                 function.line(f"utilization = {greatest_of(terms) if self.check.ratio else None}")
             function.line("except DOUBTS: return plain(f)")
             status = f"'pass' if value else {function.constant(_unmet(branch))}"
-            function.line(f"return Finding({status}, utilization, value, {function.drawn_on(self._way(branch))})")
+            way, uses, basis = function.drawn_on(self._way(branch))
+            function.line(f"return Finding({status}, utilization, value, {way}, f, {uses}, {basis})")
 
         function.choose(self.check.branches, taken, self._plain)
         return function.compiled(Finding=Finding, plain=self._plain, ratio=_ratio, greatest=_greatest)

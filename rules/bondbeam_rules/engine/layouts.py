@@ -29,8 +29,8 @@ def _last_fields(grounds: Grounds) -> str:
 class Layout:
     def __init__(self, way: Way, rule: Rule, program: "Program") -> None:
         branch = way.branch
-        self.substituted = Form(conjoined(way.formulas, phrasing.substituted, " and "), way, program)
-        self.when = Form(conjoined(way.conditions, phrasing.condition, " and " if branch else "; "), way, program)
+        self.substituted = Form(conjoined(way.formulas, phrasing.substituted, " and "), program)
+        self.when = Form(conjoined(way.conditions, phrasing.condition, " and " if branch else "; "), program)
         """With no case chosen, what stood in the way."""
         self.formula = "".join(map(str, conjoined(way.formulas, lambda each: each.text, " and ").pieces))
         self.opening = f'"code":{string(rule.code)},"clause":{string(way.clause)},'
@@ -74,13 +74,13 @@ class ResultLayout(Layout):
         self.opening = f'{{{self.opening}"check":{string(check.name)},"title":{string(check.written.entry.title)},'
         self.naming = f',"formula":{string(self.formula)},"substituted":"'
         self.source = string(check.source)
-        self.met = Form(Phrase("Met: ", _detail(way.formulas), "."), way, program)
+        self.met = Form(Phrase("Met: ", _detail(way.formulas), "."), program)
         self.unmet: Form | None = None
         """None where it depends on which of several requirements fail."""
         if len(way.formulas) == 1:
-            self.unmet = Form(self._unmet(way.formulas), way, program)
+            self.unmet = Form(self._unmet(way.formulas), program)
         elif not branch and way.conditions:
-            self.unmet = Form(phrasing.inapplicability(way.conditions[0]), way, program)
+            self.unmet = Form(phrasing.inapplicability(way.conditions[0]), program)
         way.written = self
 
     def _unmet(self, formulas: Iterable[Expression]) -> Phrase:

@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from bondbeam_rules.engine.cells import Cell, Way
 from bondbeam_rules.engine.display import DIGITS, STORED_DIGITS, Display
 from bondbeam_rules.engine.frames import Frame
-from bondbeam_rules.engine.spelling import Spelling, escaped
-from bondbeam_rules.language.operations import applied, logical
-from bondbeam_rules.language.terms import Expression, Term
+from bondbeam_rules.engine.spelling import escaped
+from bondbeam_rules.engine.tiering import Function, tiered
+from bondbeam_rules.language.inlining import reads
+from bondbeam_rules.language.operations import applied
+from bondbeam_rules.language.terms import Call, Expression, Term, Use
 from bondbeam_rules.language.types import FLAG
 from bondbeam_rules.language.values import Unknown, same
 
@@ -107,38 +108,50 @@ def _guard(before: str, after: str) -> _Guard | None:
 
 
 class Form:
-    """A phrase of one way, escaped for JSON. It takes each value's text from the cell that the way drew on."""
+    """A phrase, escaped for JSON. Once it is written out, it takes each value's text from its cell, which keeps it."""
 
-    def __init__(self, phrase: Phrase, way: Way, program: "Program") -> None:
-        self._phrase, self._parts = phrase, [""]
-        self._cells: list[tuple[int, int, _Guard | None]] = []
-        self._others: list[tuple[int, _Blank]] = []
-        for piece in phrase.pieces:
+    filled: Callable[[Frame], str]
+
+    def __init__(self, phrase: Phrase, program: "Program") -> None:
+        self._phrase, self._program = phrase, program
+        if any(isinstance(each, _Blank) for each in phrase.pieces):
+            self.fixed = None
+            tiered(self._plain, self._written, lambda function: setattr(self, "filled", function))
+        else:
+            self.fixed = escaped("".join(map(str, phrase.pieces)))
+            """The whole text, if it has no blank. It then has no `filled`."""
+
+    def _plain(self, frame: Frame) -> str:
+        return escaped(self._phrase.plain(frame, frame.frames.spelling.display))
+
+    def _written(self) -> Callable[[Frame], str]:
+        function, fields, waiting = Function(self._program), [], ""
+        blanks = [each for each in self._phrase.pieces if isinstance(each, _Blank)]
+        for tie in dict.fromkeys(tie for blank in blanks for tie in blank.ties):
+            function.fetch(tie)
+            left, right = map(function.inliner.source, tie.form.arguments if isinstance(tie.form, Call) else ())
+            function.line(f"try: t = isclose(a := {left}, b := {right}, rel_tol=NEAR) and not same(a, b)")
+            unknown = " or ".join(f"type({function.cell(use)}.value) is Unknown" for use in reads(tie)) or "False"
+            function.line(f"except DOUBTS: t = not ({unknown}) and {function.constant(tie.evaluate)}(f) is True")
+            function.line("if t: return plain(f)")
+        for piece in self._phrase.pieces:
             if isinstance(piece, str):
-                self._parts[-1] += escaped(piece)
+                waiting += piece
                 continue
-            if piece.term.form in way.uses and not piece.by_name:
-                self._cells.append((len(self._parts), way.uses.index(piece.term.form), piece.guard))
+            term, text = piece.term, function.inliner.name("s")
+            if isinstance(term.form, Use) and not piece.by_name:
+                cell = function.cell(term.form)
+                function.line(f"{text} = {cell}.text or f.frames.spelling.show({cell})")
             else:
-                self._others.append((len(self._parts), piece))
-            self._parts += "", ""
-        self._terms = [(at, blank, program.quick(blank.term)) for at, blank in self._others]
-        ties = tuple({tie: None for each in phrase.pieces if isinstance(each, _Blank) for tie in each.ties})
-        self._tied = program.quick(Term("", FLAG, logical(ties, decisive=True), None, "or", ties)) if ties else None
-        self.fixed = self._parts[0] if len(self._parts) == 1 else None
-        """The whole text, if it has no blank."""
-
-    def filled(self, uses: Sequence[Cell], frame: Frame, spelling: Spelling) -> str:
-        if self.fixed is not None:
-            return self.fixed
-        if self._tied and self._tied.run(frame) is True:
-            return escaped(self._phrase.plain(frame, spelling.display))
-        parts = self._parts.copy()
-        for at, index, guard in self._cells:
-            text = uses[index].text or spelling.show(uses[index])
-            parts[at] = guard(text) if guard else text
-        for at, (term, guard, _, by_name), quick in self._terms:
-            value = quick.run(frame)
-            text = escaped(term.text) if by_name and type(value) is not Unknown else spelling.text(value, term.type)
-            parts[at] = guard(text) if guard else text
-        return "".join(parts)
+                function.evaluate("value", term)
+                spelt = f"f.frames.spelling.text(value, {function.constant(term.type)})"
+                named = f"'?' if type(value) is Unknown else {function.constant(escaped(term.text))}"
+                function.line(f"{text} = {named if piece.by_name else spelt}")
+            if piece.guard:
+                plain = not set("*/") & set(term.type.unit) and piece.guard("1 mm") == "1 mm"
+                function.line(f"if {text}[0] == '-': " * plain + f"{text} = {function.constant(piece.guard)}({text})")
+            fields += function.constant(escaped(waiting)), text
+            waiting = ""
+        fields.append(function.constant(escaped(waiting)))
+        function.line(f"return f'{{{'}{'.join(fields)}}}'")
+        return function.compiled(plain=self._plain, NEAR=_NEAR, same=same, Unknown=Unknown)

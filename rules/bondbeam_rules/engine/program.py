@@ -1,12 +1,14 @@
 """A rulebook as it runs. What it prepares for one project serves the next, and holds nothing of any project."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
-from bondbeam_rules.engine.cells import Way
+from bondbeam_rules.engine.cells import Basis, Cell, Way
 from bondbeam_rules.engine.deriving import Derivation
+from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.engine.reading import Fact, Presence
 from bondbeam_rules.engine.sources import Constant, Gathering, Source
-from bondbeam_rules.engine.tiering import Quick
+from bondbeam_rules.engine.tiering import Function, Quick, tiered
 from bondbeam_rules.language.rules import Branch, Check, Definition, Supply
 from bondbeam_rules.language.scopes import Axis
 from bondbeam_rules.language.terms import Expression, Term, Use
@@ -34,9 +36,24 @@ class Program(dict[Use, Source]):
     def way(self, rule: Definition | Check, branch: Branch | None, conditions: tuple[Expression, ...]) -> Way:
         if (key := (rule, branch, conditions)) not in self._ways:
             way = Way("step", rule.type if isinstance(rule, Definition) else FLAG, rule, branch, conditions)
-            way.sources = tuple(self[use] for use in way.uses)
+            self.equip(way)
             self._ways.setdefault(key, way)
         return self._ways[key]
+
+    def equip(self, way: Way) -> None:
+        """Gives a way its `draw`."""
+
+        def plain(frame: Frame) -> tuple[Sequence[Cell], Basis]:
+            uses = [self[use].cell(frame) for use in way.uses]
+            return uses, frame.bases.beneath(way, uses)
+
+        def written() -> Callable[[Frame], Any]:
+            function = Function(self)
+            _, uses, basis = function.drawn_on(way)
+            function.line(f"return {uses}, {basis}")
+            return function.compiled()
+
+        tiered(plain, written, lambda function: setattr(way, "draw", function))
 
     def quick(self, term: Term) -> Quick:
         return self._quick.get(term) or self._quick.setdefault(term, Quick(term, self))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from bondbeam_rules.engine.cells import Cell, Grounds, Way
 from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.engine.members import Member, Origin, level_load, written_at
-from bondbeam_rules.engine.sources import Source, made
+from bondbeam_rules.engine.sources import Source
 from bondbeam_rules.facts.segments import elevation_in
 from bondbeam_rules.language.terms import Use
 from bondbeam_rules.language.values import Unknown, unknown_among
@@ -89,8 +89,9 @@ class Fact(_Field):
         if not (way := self._supplied):
             assert self._supplier
             way = Way("bundle", self.fact.type, origin.supply, conditions=origin.supply.when)
-            way.sources = tuple(self.program[use] for use in (*way.uses, Use(self._supplier)))
+            way.uses = *way.uses, Use(self._supplier)
+            self.program.equip(way)
             self._supplied = way
-        uses = [source.cell(origin.frame) for source in way.sources]
+        uses, basis = way.draw(origin.frame)
         value = uses[-1].value
-        return made(value if origin.doubt is None else unknown_among([origin.doubt, value]), way, frame, uses)
+        return Cell(value if origin.doubt is None else unknown_among([origin.doubt, value]), way, frame, uses, basis)

@@ -32,10 +32,6 @@ def made(value: Any, way: Way, frame: Frame, uses: Sequence[Cell]) -> Cell:
     return Cell(value, way, frame, uses, frame.bases.beneath(way, uses))
 
 
-def drawn_on(way: Way, frame: Frame) -> list[Cell]:
-    return [source.cell(frame) for source in way.sources]
-
-
 class Constant(Source):
     """A table, or a value that no code exports."""
 

@@ -12,7 +12,7 @@ from bondbeam_rules.engine.display import DIGITS, STORED_DIGITS, Display, rounde
 from bondbeam_rules.facts.units import UnitSystem, shown_in
 from bondbeam_rules.language.types import Type
 from bondbeam_rules.language.values import Unknown
-from bondbeam_rules.solvers.interface import Sheet
+from bondbeam_rules.solvers.interface import Sheet, Solution
 
 __all__ = ["Spelling", "escaped", "string", "strings"]
 
@@ -54,11 +54,14 @@ class _Quantities(dict[float, str]):
         self._display, self._unit = display, unit
         shown = shown_in(unit, display.system)
         self._factor, self._format = shown.factor, f"{_SHOWN} {shown.name}".rstrip()
+        self._whole = f"%.0f {shown.name}".rstrip()
 
     def __missing__(self, value: float) -> str:
         shown = value / self._factor
         if 1e-4 <= shown < 99_999 or -99_999 < shown <= -1e-4:
             text = self._format % float(_STORED % shown)
+        elif 1e5 <= shown < 9e9:
+            text = self._whole % float(_SHOWN % float(_STORED % shown))
         else:
             text = self._display.quantity(value, self._unit)
         self[value] = text
@@ -88,7 +91,8 @@ class Spelling:
 
     def show(self, cell: Cell) -> str:
         """A cell's `text`, which it then keeps."""
-        cell.text = text = self.text(cell.value, cell.way.type)
+        value, kind = cell.value, cell.way.type
+        cell.text = text = self._quantities[kind.unit][value] if type(value) is float else self.text(value, kind)
         return text
 
     def text(self, value: Any, kind: Type) -> str:
@@ -98,6 +102,11 @@ class Spelling:
             return "true" if value else "false"
         if type(value) is tuple and kind.item and kind.item.shape == "number":
             return f"[{', '.join(map(self._quantities[kind.item.unit].__getitem__, value))}]"
+        if type(value) is str:
+            return f'\\"{escaped(value)}\\"'
+        if type(value) is Solution and kind.record:
+            parts = kind.record.parts.items()
+            return ", ".join([f"{escaped(name)} {self._quantities[unit][value.parts[name]]}" for name, unit in parts])
         return "?" if type(value) is Unknown else escaped(self.display.text(value, kind))
 
     def value(self, value: Any, kind: Type) -> str:
@@ -107,6 +116,10 @@ class Spelling:
             return "true" if value else "false"
         if type(value) is tuple and kind.item and all(map(math.isfinite, value)):
             return f"[{','.join(map(self.numbers[kind.item.unit].__getitem__, value))}]"
+        if type(value) is Solution:
+            return f'"{self.text(value, kind)}"'
+        if type(value) is str:
+            return string(value)
         return "null" if type(value) is Unknown else to_json(self.display.value(value, kind)).decode()
 
     def worksheet(self, sheet: Sheet) -> str:

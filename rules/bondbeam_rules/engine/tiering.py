@@ -62,11 +62,11 @@ class Function:
             self.line(f"try: {target} = {self.inliner.source(term)}")
             self.line(f"except DOUBTS: {target} = {self.constant(term.evaluate)}(f)")
 
-    def drawn_on(self, way: Way) -> str:
-        """A cell's way, frame, uses and basis, as arguments."""
+    def drawn_on(self, way: Way) -> tuple[str, str, str]:
+        """The source of a cell's way, uses and basis."""
         name, cells = self.constant(way), [self.cell(use) for use in way.uses]
         self.line(f"key = ({name}, {''.join(f'{each}.basis, ' for each in cells)})")
-        return f"{name}, f, ({''.join(f'{each}, ' for each in cells)}), f.bases.known.get(key) or f.bases.merged(key)"
+        return name, f"({''.join(f'{each}, ' for each in cells)})", "f.bases.known.get(key) or f.bases.merged(key)"
 
     def choose(
         self, branches: tuple[Branch, ...], taken: Callable[[Branch], None], otherwise: Callable[..., Any]
@@ -91,7 +91,7 @@ class Function:
         self.line(give_up)
 
     def compiled(self, **names: Any) -> Callable[[Frame], Any]:
-        space = {"__builtins__": {"min": min, "max": max}, **self.inliner.constants, **names}
+        space = {"__builtins__": {"abs": abs, "type": type}, **self.inliner.constants, **names}
         exec("\n".join(self._lines), space)  # only made-up names and fixed operators: see `inlining`
         run: Callable[[Frame], Any] = space["run"]
         return run

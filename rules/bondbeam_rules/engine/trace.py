@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from bondbeam_rules.engine.cells import Basis, Cell
-from bondbeam_rules.engine.frames import Frame
+from bondbeam_rules.engine.frames import Frame, Frames
 from bondbeam_rules.engine.judging import Finding
 from bondbeam_rules.engine.layouts import ResultLayout, StepLayout, basis_fields, id_part
-from bondbeam_rules.engine.program import Program
 from bondbeam_rules.engine.report import Interpretation
-from bondbeam_rules.engine.spelling import Spelling, escaped, string, strings
-from bondbeam_rules.facts.units import UnitSystem
+from bondbeam_rules.engine.spelling import escaped, string, strings
 from bondbeam_rules.language.rules import Definition, Rule
 from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.solvers.interface import Solution
@@ -30,8 +28,8 @@ class _Page:
 class Trace:
     """`steps` and `facts` hold the JSON of those written since they were last emptied. Ids and paths are JSON too."""
 
-    def __init__(self, program: Program, units: UnitSystem) -> None:
-        self.program, self.spelling = program, Spelling(units)
+    def __init__(self, frames: Frames) -> None:
+        self.program, self.spelling = frames.program, frames.spelling
         self.steps: list[str] = []
         self.facts: list[str] = []
         self.interpretations: dict[tuple[str, str], Interpretation] = {}
@@ -80,11 +78,16 @@ class Trace:
         reason = escaped(spelling.display.reason(value)) if type(value) is Unknown else ""
         sheets = ",".join(map(spelling.worksheet, value.sheets())) if type(value) is Solution else ""
         reported = layout.report and all(each.run(frame) is True for each in layout.report)
+        substituted, when = layout.substituted.fixed, layout.when.fixed
+        if substituted is None:
+            substituted = layout.substituted.filled(frame)
+        if when is None:
+            when = layout.when.filled(frame)
         self.steps.append(
             f'{{"id":{name},{layout.opening}{page.names}{layout.naming}'
-            f"{layout.substituted.filled(cell.uses, frame, spelling)}"
+            f"{substituted}"
             f'","value":{spelling.value(value, way.type)},"unit":{spelling.units[layout.unit]},'
-            f'"when":"{layout.when.filled(cell.uses, frame, spelling)}","reason":"{reason}",'
+            f'"when":"{when}","reason":"{reason}",'
             f'"uses":[{",".join(uses)}],"facts":[{self._cited(facts) if facts else ""}],{layout.grounds(tables)},'
             f'"worksheets":[{sheets}],"design_value":{"true" if reported else "false"}}}'
         )
@@ -191,7 +194,7 @@ class Trace:
                     found[cell.id] = None
 
     def result(self, findings: Sequence[Finding], governing: Finding, trace_all: bool, excluded: str = "") -> str:
-        way, frame, uses, value = governing.way, governing.frame, governing.uses, governing.value
+        way, frame, value = governing.way, governing.frame, governing.value
         layout: ResultLayout = way.written or ResultLayout(way, self.program)
         page, spelling = frame.page or self.page(frame), self.spelling
         ratios = spelling.numbers[""]
@@ -215,9 +218,14 @@ class Trace:
         elif type(value) is Unknown:
             reason = escaped(spelling.display.reason(value))
         elif form := layout.met if value else layout.unmet:
-            reason = form.filled(uses, frame, spelling)
+            reason = form.fixed or form.filled(frame)
         else:
             reason = layout.partly_unmet(frame, spelling.display)
+        substituted, when = layout.substituted.fixed, layout.when.fixed
+        if substituted is None:
+            substituted = layout.substituted.filled(frame)
+        if when is None:
+            when = layout.when.filled(frame)
         steps, facts = self._steps_of(governing, page.subject)
         if layout.interpretations:
             self.interpretations |= layout.interpretations
@@ -225,7 +233,7 @@ class Trace:
             f'{layout.opening}{page.names},"status":"{governing.status}",'
             f'"utilization":{"null" if governing.utilization is None else ratios[governing.utilization]},'
             f'"reason":"{reason}","missing":{strings(missing) if missing else "[]"}{layout.naming}'
-            f'{layout.substituted.filled(uses, frame, spelling)}","when":"{layout.when.filled(uses, frame, spelling)}",'
+            f'{substituted}","when":"{when}",'
             f'"evidence":"{governing.basis.grounds.evidence}","source":{layout.source},"steps":[{steps}],'
             f'"facts":[{self._cited(facts) if facts else ""}],"cases":[{cases}],"assumptions":{assumptions},{last},'
             '"attestation":null}'

@@ -165,7 +165,7 @@ class _Compiler:
         parts = whole.type.record.parts if whole.type.record else {}
         if name not in parts:
             raise LanguageError(f"{whole.text} has no part {name} (it has: {', '.join(parts) or 'none'})")
-        return applied(self.text(node), number_in(parts[name]), lambda found: found.parts[name], [whole])
+        return applied(self.text(node), number_in(parts[name]), lambda found: found.parts[name], [whole], f".{name}")
 
     def given(self, node: ast.expr, argument: ast.expr) -> Term:
         gathered, _, name = self.text(argument).partition(".")
@@ -225,7 +225,7 @@ class _Compiler:
             if not argument.type.fits(wanted := of_kind(parameters[parameter])):
                 raise LanguageError(f"{parameter} of {name} is {wanted}, and {argument.text} is {argument.type}")
         kind = of_kind(SOLVERS[name].result)
-        return applied(self.text(node), kind, lambda *values: dict(zip(names, values, strict=True)), arguments)
+        return applied(self.text(node), kind, lambda *values: dict(zip(names, values, strict=False)), arguments)
 
     def flag(self, node: ast.expr) -> Term:
         if (term := self.term(node)).type.shape != "flag":

@@ -81,12 +81,17 @@ class Inliner:
             return f"(not {sources[0]})"
         if sign == "negative":
             return f"(0.0 - {sources[0]})"
+        if sign == "abs":
+            return f"abs({sources[0]})"
+        if sign.startswith("."):
+            first, again = self.kept(f"{sources[0]}.parts[{self.constant(sign[1:])}]")
+            return f"({again} if {first} == {again} else doubt())"
         if sign in ("min", "max"):
             best = sources[0]
             for source in sources[1:]:
                 (first, a), (second, b) = self.kept(best), self.kept(source)
                 best = f"({b} if {first} {'>' if sign == 'min' else '<'} {second} else {a})"
-            return best if len(sources) < 8 else f"{'min' if sign == 'min' else 'max'}({', '.join(sources)})"
+            return best
         if sign in _NUMBER_TESTS and arguments[0].type.shape == "number":
             (first, a), (second, b) = map(self.kept, sources)
             return _NUMBER_TESTS[sign].format(A=first, B=second, a=a, b=b)

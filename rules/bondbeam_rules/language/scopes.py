@@ -32,7 +32,7 @@ def subject_of(axes: Scope) -> Literal["building", "storey", "wall"]:
     return "wall" if "wall" in axes else "storey" if "storey" in axes else "building"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Collection:
     """`storeys.W_x` is the list of W_x along an axis. `within` is what the list itself still varies over."""
 

@@ -10,12 +10,12 @@ from bondbeam_rules.solvers.interface import Message
 
 Obstacle = Literal["fail", "unsupported", "missing_data", "needs_review"]
 
-_GRAVEST_FIRST: tuple[Obstacle, ...] = ("fail", "unsupported", "missing_data", "needs_review")
+_GRAVITY: dict[Obstacle, int] = {"fail": 3, "unsupported": 2, "missing_data": 1, "needs_review": 0}
 TOLERANCE = 1e-9
 """Numbers this close, relatively, are equal. It absorbs the rounding of a unit conversion and nothing more."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)  # never changed, but a frozen one takes three times as long to make
 class Unknown:
     """Stands where a value could not be had, and passes through whatever is calculated from it."""
 
@@ -33,12 +33,19 @@ def unsupported(reason: str, *quantities: tuple[float, str]) -> Unknown:
 
 def unknown_among(values: Iterable[Any]) -> Unknown | None:
     """One unknown that speaks for all those among `values`, if there are any."""
-    found = [value for value in values if isinstance(value, Unknown)]
+    found = [value for value in values if type(value) is Unknown]
     if len(found) < 2:
         return found[0] if found else None
-    status = min((each.status for each in found), key=_GRAVEST_FIRST.index)
-    reasons = dict.fromkeys(reason for each in found if each.status == status for reason in each.reasons)
-    return Unknown(status, tuple(reasons), tuple(dict.fromkeys(path for each in found for path in each.missing)))
+    status = found[0].status
+    reasons: list[Message] = []
+    missing: list[str] = []
+    for each in found:
+        if _GRAVITY[each.status] > _GRAVITY[status]:
+            status, reasons = each.status, []
+        if each.status == status:
+            reasons += each.reasons
+        missing += each.missing
+    return Unknown(status, tuple(dict.fromkeys(reasons)) if reasons else (), tuple(dict.fromkeys(missing)))
 
 
 def settle(values: list[Any], decisive: bool) -> bool | Unknown:

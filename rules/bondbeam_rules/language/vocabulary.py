@@ -102,6 +102,9 @@ def _reader(trail: _Trail, empty_is_absent: bool) -> _Read:
             value = getattr(value, _side(step, direction) if isinstance(step, str) else step.name)
         return None if empty_is_absent and value == () else value
 
+    if len(trail) == 1 and isinstance(trail[0], FieldShape) and not empty_is_absent:
+        name = trail[0].name
+        return lambda value, _: None if value is None else getattr(value, name)
     return read
 
 

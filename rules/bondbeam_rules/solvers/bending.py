@@ -3,9 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import fields
+from functools import lru_cache, partial
+from operator import itemgetter
 from typing import Any, NamedTuple
 
-from bondbeam_core import Capacities, Face, Materials, Section, SectionError, forces, masonry_within, solve
+from bondbeam_core import Face, Materials, Section, SectionError, forces, masonry_within, solve
 from bondbeam_rules.solvers.interface import Kind, Message, Refusal, Run, Sheet, Solution, Solver, number
 from bondbeam_rules.solvers.sections import FACES, SECTION, Sections, section_solver
 
@@ -20,6 +22,7 @@ _PARTS = {
     "d": ("tension_depth", "mm"),
     "A_t": ("tension_area", "mm^2"),
 }
+_SIDED_PARTS = {f"{part}_{side}": unit for side in FACES for part, (_, unit) in _PARTS.items()}
 _ENDS = {"start": "the start", "end": "the end"}
 
 
@@ -37,7 +40,11 @@ PER_LENGTH = Extent("mm^2/m", "kN/m", "kN*m/m", "depths are from that face, and 
 
 
 def materials_of(call: Mapping[str, Any]) -> Materials:
-    return Materials(**{name: call[name] for name in MATERIALS})
+    """One object for equal materials, so that the solver prepares a section once for all its loads."""
+    return _materials(*_material_fields(call))
+
+
+_materials, _material_fields = lru_cache(maxsize=256)(Materials), itemgetter(*MATERIALS)
 
 
 def batched(run: Run) -> Run:
@@ -63,30 +70,25 @@ def _bend(calls: Sequence[Mapping[str, Any]]) -> list[Solution | Refusal]:
     sections = [call["section"].payload for call in calls]
     materials, loads = list(map(materials_of, calls)), [call["axial"] for call in calls]
     found = {side: solve([each[face] for each in sections], materials, loads, face) for side, face in FACES.items()}
-    return [_answer(found, row, *problem) for row, problem in enumerate(zip(sections, materials, loads, strict=True))]
+    columns = [getattr(found[side], array).tolist() for side in FACES for array, _ in _PARTS.values()]
+    answers: list[Solution | Refusal] = []
+    for section, material, values in zip(sections, materials, zip(*columns, strict=True), strict=True):
+        parts = dict(zip(_SIDED_PARTS, values, strict=False))
+        answers.append(Solution(parts, partial(_sheets, section, material, parts)))
+    for side in reversed(FACES):
+        for row in (~found[side].in_range).nonzero()[0]:
+            least, most = float(found[side].axial_min[row]), float(found[side].axial_max[row])
+            answers[row] = beyond_range(loads[row], least, most, WHOLE)
+    return answers
 
 
-def _answer(
-    found: Mapping[str, Capacities], row: int, sections: Sections, materials: Materials, load: float
-) -> Solution | Refusal:
-    for capacities in found.values():
-        if not capacities.in_range[row]:
-            return beyond_range(load, float(capacities.axial_min[row]), float(capacities.axial_max[row]), WHOLE)
-    parts = {
-        f"{part}_{side}": float(getattr(capacities, array)[row])
-        for side, capacities in found.items()
-        for part, (array, _) in _PARTS.items()
-    }
-
-    def sheets() -> list[Sheet]:
-        alike = all(math.isclose(parts[f"{part}_start"], parts[f"{part}_end"], rel_tol=1e-9) for part in _PARTS)
-        sides = {"start": "the start (the end gives the same)"} if alike else _ENDS
-        return [
-            free_body(sections[FACES[side]], materials, parts[f"c_{side}"], FACES[side], at, WHOLE)
-            for side, at in sides.items()
-        ]
-
-    return Solution(parts, sheets)
+def _sheets(sections: Sections, materials: Materials, parts: Mapping[str, float]) -> list[Sheet]:
+    alike = all(math.isclose(parts[f"{part}_start"], parts[f"{part}_end"], rel_tol=1e-9) for part in _PARTS)
+    sides = {"start": "the start (the end gives the same)"} if alike else _ENDS
+    return [
+        free_body(sections[FACES[side]], materials, parts[f"c_{side}"], FACES[side], at, WHOLE)
+        for side, at in sides.items()
+    ]
 
 
 def axial_at_depth(
@@ -133,9 +135,7 @@ def free_body(section: Section, materials: Materials, depth: float, face: Face, 
 SOLVERS = {
     "bend": Solver(
         {"section": SECTION, "axial": number("kN")} | MATERIALS,
-        Kind(
-            "record", name="bending", parts={f"{p}_{side}": unit for side in FACES for p, (_, unit) in _PARTS.items()}
-        ),
+        Kind("record", name="bending", parts=_SIDED_PARTS),
         batched(_bend),
     ),
     "section_axial": section_solver(

@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 Run = Callable[[Sequence[Mapping[str, Any]]], Sequence[Any]]
 
 
-@dataclass(frozen=True)
-class Message:
+class Message(NamedTuple):
     """Text whose `{}` places take quantities, so that each report can show them in its own units."""
 
     text: str
@@ -24,7 +23,7 @@ class Sheet:
     rows: Sequence[tuple[str, Sequence[float]]]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Solution:
     """A value with named parts. Its `sheets` are worked out only if the step is traced."""
 
