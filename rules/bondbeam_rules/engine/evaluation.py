@@ -1,11 +1,10 @@
 """Evaluates a rulebook against a project."""
 
-import gc
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from typing import Literal, NamedTuple
 
 from bondbeam_rules.engine.attesting import Attestations
+from bondbeam_rules.engine.collecting import collector_paused
 from bondbeam_rules.engine.display import rounded
 from bondbeam_rules.engine.frames import Frame, Frames
 from bondbeam_rules.engine.judging import Finding, Judge, gravity
@@ -38,19 +37,7 @@ class Outcome(NamedTuple):
     utilization: float | None
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Left to itself, the cycle collector rescans the cells so often that it doubles the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool) -> Report:
     run = _Run(project, rulebook, rulebook.checks, units)
     trace = Trace(run.frames)

@@ -1,13 +1,14 @@
 """The packs on offer, and the rulebook that a project's choice of them makes."""
 
 import threading
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, MutableMapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from os import PathLike
 from pathlib import Path
 
 from bondbeam_rules.engine import durable
+from bondbeam_rules.engine.collecting import collector_paused
 from bondbeam_rules.engine.describing import describe
 from bondbeam_rules.engine.judging import Judge
 from bondbeam_rules.engine.program import Program
@@ -22,6 +23,7 @@ from bondbeam_rules.language.rules import Check, Definition, Rule, Supply
 
 _BUILT_IN = Path(__file__).parent.parent / "packs"
 _KEPT_RULEBOOKS = 64
+_READING = threading.Lock()
 
 
 class UnknownRuleError(LookupError):
@@ -41,8 +43,39 @@ class Rulebook:
 
 
 @cache
-def _built_in_packs() -> tuple[Pack, ...]:
-    return tuple(read_pack(header) for header in sorted(_BUILT_IN.glob("*/pack.yaml")))
+@collector_paused()
+def _built_in(folder: Path) -> Pack:
+    return read_pack(folder)
+
+
+class _Shelf(MutableMapping[str, Pack]):
+    """Packs by id. A built-in one, whose folder has its id for a name, is read when first wanted."""
+
+    def __init__(self) -> None:
+        self._held: dict[str, Pack | Path] = {
+            path.parent.name: path.parent for path in sorted(_BUILT_IN.glob("*/pack.yaml"))
+        }
+
+    def __getitem__(self, code: str) -> Pack:
+        if isinstance(held := self._held[code], Pack):
+            return held
+        with _READING:
+            return _built_in(held)
+
+    def __setitem__(self, code: str, pack: Pack) -> None:
+        self._held[code] = pack
+
+    def __delitem__(self, code: str) -> None:
+        del self._held[code]
+
+    def __contains__(self, code: object) -> bool:
+        return code in self._held
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._held)
+
+    def __len__(self) -> int:
+        return len(self._held)
 
 
 class Library:
@@ -55,7 +88,7 @@ class Library:
         self._use_durable = use_durable and durable.AVAILABLE
         self._rulebooks: dict[tuple[str, ...], Rulebook] = {}
         self._lock = threading.Lock()
-        self.packs = {pack.id: pack for pack in _built_in_packs()}
+        self.packs: MutableMapping[str, Pack] = _Shelf()
         self.own = tuple(read_pack(Path(path)) for path in packs)
         for pack in self.own:
             if self.packs.setdefault(pack.id, pack) is not pack:
@@ -140,6 +173,7 @@ class Library:
         same = all(usual.packs.get(pack.id) is pack for code in codes for pack in self.ancestry(code))
         return usual.rulebook(codes) if same and usual is not self else None
 
+    @collector_paused()
     def _assemble(self, chosen: list[Pack]) -> Rulebook:
         layers = {
             pack.id: lay(pack, [other for other in chosen if other.header.amends == pack.id], self.packs)

@@ -125,7 +125,7 @@ class Form:
         return escaped(self._phrase.plain(frame, frame.frames.spelling.display))
 
     def _written(self) -> Callable[[Frame], str]:
-        function, fields, waiting = Function(self._program), [], ""
+        function, fields, waiting = Function(self._program), list[str](), ""
         blanks = [each for each in self._phrase.pieces if isinstance(each, _Blank)]
         for tie in dict.fromkeys(tie for blank in blanks for tie in blank.ties):
             function.fetch(tie)

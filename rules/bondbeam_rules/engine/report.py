@@ -24,7 +24,7 @@ VERDICTS: tuple[Verdict, ...] = ("non_compliant", "incomplete", "compliant")
 
 
 class Record(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", use_attribute_docstrings=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 class Override(Record):

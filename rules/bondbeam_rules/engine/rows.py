@@ -35,6 +35,10 @@ class Pieces:
 
                 self._packed.append(zstandard.compress(piece, -1))
 
+    @property
+    def large(self) -> bool:
+        return bool(self._packed)
+
     def __iter__(self) -> Iterator[bytes]:
         yield from self._plain
         if self._packed:
@@ -88,8 +92,9 @@ class Rows(Sequence[T], Generic[T]):
 
 
 def passing(items: Sequence[T]) -> Iterator[T]:
-    """Goes through a list of any length in little memory. Each call reads it afresh."""
-    return items.passing() if isinstance(items, Rows) and "_items" not in vars(items) else iter(items)
+    """Goes through a list of any length in little memory. A long one is read afresh each time."""
+    unread = isinstance(items, Rows) and "_items" not in vars(items)
+    return items.passing() if isinstance(items, Rows) and unread and items._pieces.large else iter(items)
 
 
 def json_of(items: Sequence[T]) -> Iterator[bytes]:

@@ -19,7 +19,9 @@ MAX_NAME, MAX_NOTE = 200, 2000
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, serialize_by_alias=True)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, use_attribute_docstrings=True, serialize_by_alias=True, defer_build=True
+    )
 
     def stated(self) -> dict[str, Any]:
         """The fields that have a value, as a project file would hold them. Reads back to an equal model."""

@@ -1,24 +1,29 @@
 """Units at the edge. Inside, every value is a plain number in newtons, millimetres and seconds."""
 
+import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from bondbeam_rules.facts.problems import quoted
 
 UnitSystem = Literal["si", "us"]
 
-# A closed vocabulary: pint alone would read `lb` as a mass, `k` as Boltzmann's constant and `kn` as a knot.
-_PINT_NAMES = {
-    "mm": "millimeter", "cm": "centimeter", "m": "meter", "in": "inch", "ft": "foot",
-    "N": "newton", "kN": "kilonewton", "MN": "meganewton", "lbf": "force_pound", "kip": "kip",
-    "Pa": "pascal", "kPa": "kilopascal", "MPa": "megapascal", "GPa": "gigapascal",
-    "psi": "psi", "ksi": "ksi", "psf": "force_pound / foot ** 2", "ksf": "kip / foot ** 2",
-    "plf": "force_pound / foot", "klf": "kip / foot", "s": "second", "deg": "degree", "rad": "radian",
+# Each unit's size in internal units, then its powers of force, length and time. A test holds these to pint's.
+# pint itself takes longer to start than a check does, and would read `lb` as a mass and `kn` as a knot.
+_LBF, _IN, _FT = 4.4482216152605, 25.4, 304.8
+_UNITS: dict[str, tuple[float, int, int, int]] = {
+    "mm": (1, 0, 1, 0), "cm": (10, 0, 1, 0), "m": (1e3, 0, 1, 0), "in": (_IN, 0, 1, 0), "ft": (_FT, 0, 1, 0),
+    "N": (1, 1, 0, 0), "kN": (1e3, 1, 0, 0), "MN": (1e6, 1, 0, 0), "lbf": (_LBF, 1, 0, 0), "kip": (1e3 * _LBF, 1, 0, 0),
+    "Pa": (1e-6, 1, -2, 0), "kPa": (1e-3, 1, -2, 0), "MPa": (1, 1, -2, 0), "GPa": (1e3, 1, -2, 0),
+    "psi": (_LBF / _IN**2, 1, -2, 0), "ksi": (1e3 * _LBF / _IN**2, 1, -2, 0),
+    "psf": (4.78802589803359e-5, 1, -2, 0), "ksf": (4.78802589803359e-2, 1, -2, 0),
+    "plf": (_LBF / _FT, 1, -1, 0), "klf": (1e3 * _LBF / _FT, 1, -1, 0),
+    "s": (1, 0, 0, 1), "deg": (math.pi / 180, 0, 0, 0), "rad": (1, 0, 0, 0),
 }  # fmt: skip
-_SPELLINGS = {name.lower(): name for name in _PINT_NAMES} | {
+_SPELLINGS = {name.lower(): name for name in _UNITS} | {
     spelling: name
     for name, spellings in {
         "mm": "millimetre millimetres millimeter millimeters",
@@ -59,19 +64,19 @@ class UnitError(ValueError):
 class Dimension(NamedTuple):
     """Powers of force, length and time."""
 
-    force: Fraction = Fraction(0)
-    length: Fraction = Fraction(0)
-    time: Fraction = Fraction(0)
+    force: Fraction | int = 0
+    length: Fraction | int = 0
+    time: Fraction | int = 0
 
     def times(self, other: "Dimension", power: Fraction | int = 1) -> "Dimension":
-        return Dimension(*(mine + theirs * power for mine, theirs in zip(self, other, strict=True)))
+        return Dimension(self[0] + other[0] * power, self[1] + other[1] * power, self[2] + other[2] * power)
 
     def __str__(self) -> str:
         names = {(0, 0, 0): "a plain number", (1, 0, 0): "a force", (0, 1, 0): "a length", (0, 0, 1): "a time"}
         names |= {(0, 2, 0): "an area", (1, 1, 0): "a moment", (1, -2, 0): "a stress", (1, -1, 0): "a force per length"}
         names |= {(0, 1, -1): "a speed"}
         for powers, name in names.items():
-            if self == Dimension(*map(Fraction, powers)):
+            if self == powers:
                 return name
         return " * ".join(f"{name}^{power}" for name, power in zip(self._fields, self, strict=True) if power)
 
@@ -85,20 +90,9 @@ class Unit:
     dimension: Dimension
 
 
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry()
-
-
-@cache
 def _named(name: str) -> Unit:
-    one = _registry().Quantity(1.0, _PINT_NAMES[name])
-    mass, length, time = (Fraction(one.dimensionality[f"[{base}]"]) for base in ("mass", "length", "time"))
-    dimension = Dimension(mass, length - mass, time + 2 * mass)
-    internal = "newton ** {} * millimeter ** {} * second ** {}".format(*dimension)  # an angle goes to radians
-    return Unit(name, float(f"{one.m_as(internal):.15g}"), dimension)
+    factor, force, length, time = _UNITS[name]
+    return Unit(name, float(f"{factor:.15g}"), Dimension(force, length, time))
 
 
 _FACTOR = re.compile(r"(?P<over>/)? ?(?P<name>[A-Za-z]+)\.?(?:(?:\^|\*\*)?(?P<power>[234]))? ?(?:[*-] ?(?=[A-Za-z]))?")
@@ -112,11 +106,11 @@ def unit(text: str) -> Unit:
     while rest:
         found = _FACTOR.match(rest) if len(rest) <= 40 else None
         if not found or found["name"].lower() not in _SPELLINGS:
-            raise UnitError(f"{quoted(text)} is not a known unit (known: {', '.join(_PINT_NAMES)})")
+            raise UnitError(f"{quoted(text)} is not a known unit (known: {', '.join(_UNITS)})")
         name = _SPELLINGS[found["name"].lower()]
         if found["name"] in _OTHER_PREFIX:
             raise UnitError(f"{quoted(text)} has an unlikely prefix; write {name} if that is meant")
-        part = _named(name) if name in _PINT_NAMES else unit(name)
+        part = _named(name) if name in _UNITS else unit(name)
         power = int(found["power"] or 1) * (-1 if found["over"] else 1)
         factor, dimension, rest = (
             factor * part.factor**power,

@@ -1,9 +1,10 @@
 """Compiles one code's rules, reporting every fault by file and line."""
 
 import keyword
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import cache
 
 from bondbeam_rules.facts.problems import Location, Problem, did_you_mean
 from bondbeam_rules.language.entries import (
@@ -20,7 +21,7 @@ from bondbeam_rules.language.packs import Layers, Pack, Written
 from bondbeam_rules.language.partition import check_partition
 from bondbeam_rules.language.rules import AbsentImport, Branch, Check, Definition, Rule, Supply, Symbol, Table
 from bondbeam_rules.language.scopes import Scope, scope, settled, subject_of
-from bondbeam_rules.language.syntax import parse
+from bondbeam_rules.language.syntax import Syntax, parse
 from bondbeam_rules.language.tables import compile_table
 from bondbeam_rules.language.terms import Expression
 from bondbeam_rules.language.types import FLAG, LanguageError, Type, common, list_of, number_in
@@ -36,7 +37,7 @@ class _Reported(Exception):
     """The rule is faulty, and the fault is on record."""
 
 
-def _names_used(entry: Entry) -> set[str]:
+def _names_used(entry: Entry, parse: Callable[[str], Syntax]) -> set[str]:
     texts = [text for key in ("when", "shows", "report") for text in getattr(entry, key, ())]
     for outcome in (entry, *getattr(entry, "cases", ())):
         if isinstance(outcome, Outcome):
@@ -76,7 +77,10 @@ class Compiler:
         for pack in layers.packs:
             self.declare(pack)
         values = {*self.imports, *(name for name, rule in layers.rules.items() if rule.entry.KIND in _VALUES)}
-        self.needs = {name: sorted(_names_used(rule.entry) & values) for name, rule in layers.rules.items()}
+        self._parse, self._expressions = cache(parse), dict[tuple[str, bool], Expression]()
+        self.needs = {
+            name: sorted(_names_used(rule.entry, self._parse) & values) for name, rule in layers.rules.items()
+        }
 
     @contextmanager
     def at(self, rule: Written, *location: str | int) -> Iterator[None]:
@@ -167,7 +171,8 @@ class Compiler:
 
     def expression(self, rule: Written, at: Location, text: str, *, flag: bool) -> Expression:
         with self.at(rule, *at):
-            expression = compile_expression(parse(text), self.symbols, solve=at[-1] == "solve")
+            if not (expression := self._expressions.get(key := (text, at[-1] == "solve"))):
+                expression = self._expressions[key] = compile_expression(self._parse(text), self.symbols, solve=key[1])
             if flag and expression.term.type.shape != "flag":
                 raise LanguageError(f"{text} is {expression.term.type}, where true or false is needed")
             return expression

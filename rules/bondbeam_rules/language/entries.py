@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+from pydantic import BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
 
 from bondbeam_rules.facts.fields import Flag, Model
 from bondbeam_rules.facts.problems import printable
@@ -29,12 +29,16 @@ Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$"
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$", max_length=60)]
 
 
-class Citation(Model):
+class _Part(Model):
+    model_config = ConfigDict(use_attribute_docstrings=False)  # reading them would slow every start
+
+
+class Citation(_Part):
     work: Slug
     section: Text
 
 
-class Example(Model):
+class Example(_Part):
     """One of the pack's sample projects, with some facts changed, and what the rule must then give."""
 
     changes: dict[str, Any] = Field(default_factory=dict, alias="with")
@@ -45,7 +49,7 @@ class Example(Model):
     sample: Slug | None = Field(None, alias="in")
 
 
-class Outcome(Model):
+class Outcome(_Part):
     """What a rule, or one of its cases, gives: exactly one of the keys that `GIVES` names."""
 
     GIVES: ClassVar[tuple[str, ...]] = ("unsupported", "needs_review", "missing_data", "fail")
@@ -92,7 +96,7 @@ class RequiredCase(Required):
     clause: Text | None = None
 
 
-class Entry(Model):
+class Entry(_Part):
     KIND: ClassVar[Literal["table", "definition", "check", "supply"]]
 
     name: str
@@ -163,13 +167,13 @@ ENTRY_MODELS: dict[str, type[Entry]] = {
 }
 
 
-class Work(Model):
+class Work(_Part):
     title: Text
     evidence: Evidence
     """The most that a rule can claim on this work's word."""
 
 
-class Import(Model):
+class Import(_Part):
     """A number, or a flag, that another selected pack exports."""
 
     unit: str = ""
@@ -177,21 +181,21 @@ class Import(Model):
     origin: Text = Field(alias="from")
 
 
-class Sweep(Model):
+class Sweep(_Part):
     """The axial loads between which a diagram's curve is sought."""
 
     start: Text = Field(alias="from")
     end: Text = Field(alias="to")
 
 
-class CapEntry(Model):
+class CapEntry(_Part):
     limit: Identifier
     when: Texts = ()
     """The conditions under which it binds a wall."""
     note: Text | None = None
 
 
-class DiagramEntry(Model):
+class DiagramEntry(_Part):
     """Which of a pack's values make its P-M interaction diagram in one plane."""
 
     when: Texts = ()
@@ -205,7 +209,7 @@ class DiagramEntry(Model):
     caps: tuple[CapEntry, ...] = Field((), max_length=20)
 
 
-class Header(Model):
+class Header(_Part):
     format: Literal["bondbeam-pack/1"]
     pack: Slug
     title: Text

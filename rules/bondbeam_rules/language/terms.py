@@ -47,7 +47,7 @@ class Call(NamedTuple):
     sign: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Term:
     """A node of an expression. Only logic and comparisons keep their `operator` and `operands`."""
 
@@ -69,7 +69,7 @@ class Slot(NamedTuple):
     term: Term
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Expression:
     text: str
     term: Term

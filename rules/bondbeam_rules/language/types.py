@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Literal
 
 from bondbeam_rules.facts import units
@@ -26,6 +27,8 @@ class Type:
     record: Kind | None = None
 
     def fits(self, other: "Type") -> bool:
+        if self is other:
+            return True
         inner = all(a.fits(b) for a, b in ((self.key, other.key), (self.item, other.item)) if a and b)
         return inner and (self.shape, self.dimension, self.record) == (other.shape, other.dimension, other.record)
 
@@ -47,6 +50,7 @@ class Type:
 FLAG = Type("flag")
 
 
+@cache
 def number_in(unit: str) -> Type:
     if unit not in units.REPORT_UNITS:
         raise LanguageError(

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -32,15 +32,18 @@ def protect(output: Path | None, inputs: Sequence[Path | None]) -> None:
             raise CommandError(f"--output would overwrite {path}")
 
 
-def deliver(content: str | bytes, path: Path | None, *, exact: bool = False) -> None:
+def deliver(content: str | bytes | Iterator[bytes], path: Path | None, *, exact: bool = False) -> None:
     """Write to standard output, or replace a file whole or not at all. `exact` text is UTF-8 on any terminal."""
-    if path is None:
-        _print(content.encode() if exact and isinstance(content, str) else content)
+    if isinstance(content, str) and (exact or path):
+        content = content.encode()
+    data = [content] if isinstance(content, bytes) else content
+    if path is None or isinstance(data, str):
+        _print(data)
         return
-    data = content.encode() if isinstance(content, str) else content
     try:
         if path.exists() and not path.is_file():
-            path.write_bytes(data)  # a pipe or a device
+            with path.open("wb") as file:  # a pipe or a device
+                file.writelines(data)
         else:
             _replace(path.resolve(), data)
     except OSError as error:
@@ -52,12 +55,12 @@ def discard_output() -> None:
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _print(content: str | bytes) -> None:
+def _print(content: str | Iterable[bytes]) -> None:
     try:
         if isinstance(content, str):
             sys.stdout.write(content)
         else:
-            sys.stdout.buffer.write(content)
+            sys.stdout.buffer.writelines(content)
         sys.stdout.flush()
     except BrokenPipeError:
         raise
@@ -66,11 +69,11 @@ def _print(content: str | bytes) -> None:
         raise CommandError(f"cannot write to standard output: {error.strerror}") from None
 
 
-def _replace(target: Path, data: bytes) -> None:
+def _replace(target: Path, data: Iterable[bytes]) -> None:
     draft = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         with draft.open("wb") as file:
-            file.write(data)
+            file.writelines(data)
             file.flush()
             os.fsync(file.fileno())  # some file systems tell of a full disk only now
         draft.replace(target)

@@ -28,10 +28,12 @@ def keep_off_terminal(arguments: Namespace) -> None:
 
 
 def write_report(report: Report, library: Library, arguments: Namespace) -> None:
-    text = arguments.format == "text"
-    deliver(
-        render_text(report) if text else formats.render(report, arguments.format, library=library), arguments.output
-    )
+    if arguments.format == "text":
+        deliver(render_text(report), arguments.output)
+    elif arguments.format == "json":
+        deliver(report.json_pieces(), arguments.output)
+    else:
+        deliver(formats.render(report, arguments.format, library=library), arguments.output)
 
 
 def render(arguments: Namespace) -> int:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from bondbeam.importers.ifc import MAX_MODEL_BYTES
 from bondbeam.importers.isolation import isolated
 from bondbeam.importers.options import EtabsOptions, IfcOptions, ImportOptions
 from bondbeam.importers.outcome import Imported, Progress
@@ -11,6 +10,8 @@ from bondbeam.importers.tables.source import MAX_TABLE_BYTES
 
 def size_limit(options: ImportOptions) -> int:
     """In bytes."""
+    from bondbeam.importers.ifc import MAX_MODEL_BYTES
+
     return MAX_MODEL_BYTES if isinstance(options, IfcOptions) else MAX_TABLE_BYTES
 
 

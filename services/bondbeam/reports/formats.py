@@ -21,7 +21,7 @@ def render(report: Report, format: OutputFormat, *, library: Library | None = No
         case "text":
             return render_text(report).encode()
         case "json":
-            return report.to_json().encode()
+            return b"".join(report.json_pieces())
         case "csv":
             return render_csv(report).encode()
         case "bcf":

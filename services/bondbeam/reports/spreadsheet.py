@@ -7,6 +7,7 @@ import unicodedata
 
 from bondbeam.reports import summary
 from bondbeam_rules.engine.report import Report, Result
+from bondbeam_rules.engine.rows import passing
 from bondbeam_rules.facts.problems import printable
 
 COLUMNS = (
@@ -34,7 +35,7 @@ def render_csv(report: Report) -> str:
     sheet = io.StringIO()
     writer = csv.DictWriter(sheet, COLUMNS)
     writer.writeheader()
-    for result in report.results:
+    for result in passing(report.results):
         texts = _texts(result) | shared | {"kind": kinds[result.subject]}
         if result.check == "import-doubt" and result.subject in doubts:
             texts["reason"] += f" Doubt of the import: {doubts[result.subject]}"

@@ -1,13 +1,16 @@
 """What every format says of a report as a whole: its counts, its walls in rank, and what it rests on."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import get_args
 
 from bondbeam.reports.layout import SUBJECT_WORDS, ratio
 from bondbeam_rules.engine.comparison import Standing
 from bondbeam_rules.engine.pairing import standing
-from bondbeam_rules.engine.report import STATUSES, Attested, Override, Report, Result, Status
+from bondbeam_rules.engine.report import STATUSES, Attested, Override, Report, Result, Status, Step
+from bondbeam_rules.engine.rows import passing
 from bondbeam_rules.language.entries import Evidence
 
 COLUMNS = {"Flexure": "in-plane-flexure", "Shear": "in-plane-shear", "Out of plane": "out-of-plane-flexure"}
@@ -45,29 +48,36 @@ class WallRow:
 
 
 def counts(report: Report) -> Counts:
-    statuses = Counter(each.status for each in report.results)
-    evidence = Counter(each.evidence for each in report.results)
+    found: Counter[str] = Counter()
+    for each in passing(report.results):
+        found.update((each.status, each.evidence, "attested" if each.attestation and each.attestation.accepted else ""))
     return Counts(
-        {status: statuses[status] for status in STATUSES},
-        {level: evidence[level] for level in get_args(Evidence)},
-        sum(bool(each.attestation and each.attestation.accepted) for each in report.results),
+        {status: found[status] for status in STATUSES},
+        {level: found[level] for level in get_args(Evidence)},
+        found["attested"],
     )
 
 
-def wall_results(report: Report) -> dict[str, list[Result]]:
-    results: dict[str, list[Result]] = {subject.id: [] for subject in report.subjects if subject.kind == "wall"}
-    for result in report.results:
-        results.get(result.subject, []).append(result)
-    return results
+def wall_results(report: Report) -> Iterator[tuple[str, list[Result]]]:
+    """Each wall with its results, one wall at a time."""
+    waiting = {subject.id: list[Result]() for subject in report.subjects if subject.kind == "wall"}
+    left = Counter(result.subject for result in passing(report.results))
+    results = passing(report.results)
+    for wall in list(waiting):
+        while len(waiting[wall]) < left[wall]:
+            waiting.get((result := next(results)).subject, []).append(result)
+        yield wall, waiting.pop(wall)
 
 
 def wall_rows(report: Report) -> list[WallRow]:
     """In the project's order, a row for each wall; with several material standards, for each wall and standard."""
     base = {code.id: code.amends or code.id for code in report.codes}
-    standards = list(dict.fromkeys(base[each.code] for each in report.results if each.check in COLUMNS.values()))
+    standards = list(
+        dict.fromkeys(base[each.code] for each in passing(report.results) if each.check in COLUMNS.values())
+    )
     apart = standards if len(standards) > 1 else []
     rows = []
-    for wall, every in wall_results(report).items():
+    for wall, every in wall_results(report):
         for standard in apart or [""]:
             found = [each for each in every if base[each.code] == standard or base[each.code] not in apart]
             named, worst = {each.check: each for each in found}, standing(found)
@@ -98,10 +108,10 @@ def highest(wall: Standing) -> str:
 def assumptions(report: Report) -> dict[str, list[str]]:
     """Each assumption, and the subjects for which it was made."""
     subjects: dict[str, dict[str, None]] = defaultdict(dict)
-    for step in report.steps:
+    for step in passing(report.steps):
         if step.assumption:
             subjects[step.assumption][step.subject] = None
-    for result in report.results:
+    for result in passing(report.results):
         for text in result.assumptions:
             subjects[text][result.subject] = None
     return {text: list(names) for text, names in subjects.items()}
@@ -109,9 +119,9 @@ def assumptions(report: Report) -> dict[str, list[str]]:
 
 def doubts(report: Report) -> dict[str, list[str]]:
     """What an import left in doubt, and of which walls."""
-    texts = {fact.path: str(fact.value) for fact in report.facts if fact.path.endswith(".doubt")}
+    texts = {fact.path: str(fact.value) for fact in passing(report.facts) if fact.path.endswith(".doubt")}
     walls: dict[str, dict[str, None]] = defaultdict(dict)
-    for result in report.results:
+    for result in passing(report.results) if texts else ():
         for path in (path for path in result.facts if path in texts):
             walls[texts[path]][result.subject] = None
     return {text: list(names) for text, names in walls.items()}
@@ -120,13 +130,13 @@ def doubts(report: Report) -> dict[str, list[str]]:
 def attestations(report: Report) -> dict[tuple[str, Status, Attested], list[str]]:
     """The subjects of each answer, by its check and the status that they have."""
     groups: dict[tuple[str, Status, Attested], list[str]] = defaultdict(list)
-    applying = {each.attestation.note for each in report.results if each.attestation and each.attestation.accepted}
-    for result in report.results:
-        if result.attestation and not (result.status == "not_applicable" and result.attestation.note in applying):
+    for result in passing(report.results):
+        if result.attestation:
             groups[result.check, result.status, result.attestation].append(result.subject)
-    return dict(groups)
+    applying = {answer.note for _, _, answer in groups if answer.accepted}
+    return {key: each for key, each in groups.items() if not (key[1] == "not_applicable" and key[2].note in applying)}
 
 
 def overrides(report: Report) -> list[Override]:
-    found = [*(each.overrides for each in report.steps), *(each.overrides for each in report.results)]
-    return list(dict.fromkeys(override for each in found for override in each))
+    found = chain[Step | Result](passing(report.steps), passing(report.results))
+    return list(dict.fromkeys(override for each in found for override in each.overrides))

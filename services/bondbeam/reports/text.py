@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from bondbeam.reports import summary
 from bondbeam.reports.explanation import override_line, working
@@ -17,21 +17,31 @@ from bondbeam.reports.layout import (
     verdict_word,
     wrapped,
 )
-from bondbeam_rules.engine.report import STATUSES, Report, Result, Step
+from bondbeam_rules.engine.report import Report, Result, Status
+from bondbeam_rules.engine.rows import passing
 
 NOTICE = (
     "These rules come from secondary sources and provincial adoptions of the code. "
     "No licensed engineer has reviewed them, and they do not replace one."
 )
 
+_UNSHOWN = dict.fromkeys(("facts", "cases", "assumptions", "interpretations"), ())
+
 
 def render_text(report: Report) -> str:
-    steps = {step.id: step for step in report.steps}
-    by_status = {status: [each for each in report.results if each.status == status] for status in STATUSES}
+    """It keeps no more of a large report in memory than it prints."""
+    by_status: dict[Status, list[Result]] = {"fail": [], "needs_review": [], "unsupported": []}
+    for result in passing(report.results):
+        if result.status in by_status:
+            words = set(re.findall(r"\w+", result.formula))
+            shown = tuple(each for each in result.steps if each.rpartition("/")[2] in words)
+            by_status[result.status].append(result.model_copy(update=_UNSHOWN | {"steps": shown}))
+    wanted = {each for results in by_status.values() for result in results for each in result.steps}
+    steps = {step.id: list(working(step, 4)) for step in passing(report.steps) if step.id in wanted}
     sections = {
         "Walls": _walls(report),
         "Failures": _findings(by_status["fail"], steps),
-        "Missing facts": _missing(report.results),
+        "Missing facts": _missing(passing(report.results)),
         "For a person to review": _reviews(by_status["needs_review"], steps, report),
         "Doubts of the import": _doubts(report),
         "Attested by a person, and not calculated": _attestations(report),
@@ -73,36 +83,34 @@ def _walls(report: Report) -> Iterator[str]:
     return table(rows if walls else [], right=range(first, first + len(summary.COLUMNS) + 1))
 
 
-def _findings(results: Sequence[Result], steps: dict[str, Step]) -> Iterator[str]:
+def _findings(results: Sequence[Result], steps: dict[str, list[str]]) -> Iterator[str]:
     for index, result in enumerate(results):
         if index:
             yield ""
         yield from wrapped(headline(result))
         yield from wrapped(f"{result.title}. {result.reason}", 2)
-        words = re.findall(r"\w+", result.formula)
-        for step in (steps[each] for each in result.steps):
-            if step.name in words:
-                yield from working(step, 4)
+        for each in result.steps:
+            yield from steps[each]
 
 
-def _missing(results: Sequence[Result]) -> Iterator[str]:
-    waiting: dict[tuple[str, ...], list[Result]] = defaultdict(list)
-    for result in results:
-        if result.missing and result.status != "unsupported":
-            waiting[tuple(sorted(result.missing))].append(result)
+def _missing(results: Iterable[Result]) -> Iterator[str]:
+    waiting: dict[tuple[str, ...], list[tuple[str, tuple[str, str, str], str]]] = defaultdict(list)
+    for each in results:
+        if each.missing and each.status != "unsupported":
+            note = re.sub(r" ?Needs [^ ]+(, [^ ]+)*\.$", "", each.reason) if each.status == "missing_data" else ""
+            waiting[tuple(sorted(each.missing))].append((note, (each.check, each.clause, each.formula), each.subject))
     for paths, found in waiting.items():
         yield from wrapped(", ".join(paths))
-        reasons = (each.reason for each in found if each.status == "missing_data")
-        for note in dict.fromkeys(re.sub(r" ?Needs [^ ]+(, [^ ]+)*\.$", "", reason) for reason in reasons):
+        for note in dict.fromkeys(note for note, _, _ in found if note):
             yield from wrapped(note, 4)
         checks: dict[tuple[str, str, str], list[str]] = defaultdict(list)
-        for each in found:
-            checks[each.check, each.clause, each.formula].append(each.subject)
+        for _, named, subject in found:
+            checks[named].append(subject)
         for (check, clause, formula), subjects in checks.items():
             yield from wrapped(f"{listed(subjects)}  {check} ({clause})" + (f": {formula}" if formula else ""), 4)
 
 
-def _reviews(results: Sequence[Result], steps: dict[str, Step], report: Report) -> Iterator[str]:
+def _reviews(results: Sequence[Result], steps: dict[str, list[str]], report: Report) -> Iterator[str]:
     calculated, questions = ([each for each in results if bool(each.substituted) is wanted] for wanted in (True, False))
     yield from _findings(calculated, steps)
     if calculated and questions:
@@ -136,7 +144,7 @@ def _grouped(results: Sequence[Result], report: Report) -> Iterator[str]:
 
 
 def _design_values(report: Report) -> Iterator[str]:
-    values = [step for step in report.steps if step.design_value]
+    values = [step for step in passing(report.steps) if step.design_value]
     rows = [
         (step.name + (f" ({step.case})" if step.case else ""), amount(step.value, step.unit), step.title, step.clause)
         for step in values
@@ -168,7 +176,7 @@ def _overrides(report: Report) -> Iterator[str]:
 
 def _unconfirmed(report: Report) -> Iterator[str]:
     checks: dict[tuple[str, bool], dict[str, None]] = defaultdict(dict)
-    for each in report.results:
+    for each in passing(report.results):
         if each.evidence == "unconfirmed":
             checks[each.code, each.status == "not_applicable"][each.check] = None
     for (code, set_aside), names in sorted(checks.items(), key=lambda item: item[0][1]):

@@ -1,7 +1,8 @@
+import pint
 import pytest
 
 from bondbeam_rules.facts.bars import BAR_SIZES, bar_name, spaced_positions
-from bondbeam_rules.facts.units import REPORT_UNITS, UnitError, quantity, unit
+from bondbeam_rules.facts.units import _UNITS, REPORT_UNITS, UnitError, quantity, unit
 
 LBF = 4.4482216152605
 
@@ -57,3 +58,19 @@ def test_bars_start_at_one_end_and_there_is_one_at_each():
     assert spaced_positions(3000, 1200, 100, 16) == (100, 1300, 2500, 2900)
     assert spaced_positions(2600.5, 1200, 100, 16) == (100, 1300, 2500.5)
     assert spaced_positions(600, 1200, 100, 16) == (100, 500)
+
+
+def test_every_unit_has_the_size_that_pint_gives_it():
+    names = {
+        "in": "inch",
+        "lbf": "force_pound",
+        "psf": "lbf/ft**2",
+        "ksf": "kip/ft**2",
+        "plf": "lbf/ft",
+        "klf": "kip/ft",
+    }
+    registry = pint.UnitRegistry()
+    for name in _UNITS:
+        ours = unit(name)
+        internal = "newton ** {} * millimeter ** {} * second ** {}".format(*ours.dimension)
+        assert ours.factor == float(f"{registry.Quantity(1.0, names.get(name, name)).m_as(internal):.15g}"), name

@@ -35,7 +35,7 @@ class _Placed(NamedTuple):
 
 
 def plan_figure(report: Report, project: Project) -> Figure:
-    display, results = Display(report.units), wall_results(report)
+    display, results = Display(report.units), dict(wall_results(report))
     placed, lacking = [], dict[str, list[str]]()
     for number, wall in enumerate(project.walls):
         worst = standing(results.get(wall.id, []))

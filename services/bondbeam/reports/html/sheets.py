@@ -61,6 +61,6 @@ def wall_sheets(report: Report, results: list[Numbered], library: Library) -> li
         cases[case.subject][case.kind].append(case)
     sheets = (
         Sheet(number, wall, standing(own), figures.get(wall, []), checks[wall], values[wall], cases[wall])
-        for number, (wall, own) in enumerate(wall_results(report).items())
+        for number, (wall, own) in enumerate(wall_results(report))
     )
     return sorted(sheets, key=lambda sheet: rank(sheet.standing))
