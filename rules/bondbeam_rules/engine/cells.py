@@ -18,6 +18,8 @@ Kind = Literal["step", "fact", "bundle", "nothing"]
 """A step is a definition or a check. A bundle is a table, a collection or a fact of a case that a code made: it is no
 step itself, and stands for what it draws on. An absent fact is nothing."""
 
+_STRENGTH = {level: index for index, level in enumerate(EVIDENCE)}
+
 
 class Way:
     """How a value came about, whatever its numbers: for a rule, the case taken and the conditions that chose it.
@@ -45,11 +47,16 @@ class Way:
         self.uses: tuple[Use, ...] = tuple(dict.fromkeys(use for each in expressions for use in each.uses))
         self.written: Any = None
         """What the trace has prepared for it."""
+        self._own: dict[tuple[Rule, ...], Grounds] = {}
 
     @property
     def clause(self) -> str:
         assert self.rule
         return self.branch.clause if self.branch else self.rule.written.entry.clause
+
+    def own_grounds(self, tables: tuple[Rule, ...]) -> "Grounds":
+        """Those of a step itself, without the steps beneath it."""
+        return self._own.get(tables) or self._own.setdefault(tables, _own_grounds(self, tables))
 
 
 class Grounds(NamedTuple):
@@ -65,8 +72,7 @@ class Grounds(NamedTuple):
     """Of a bundle: the tables and supplies that count as part of the step that reads it."""
 
 
-def own_grounds(way: Way, tables: Iterable[Rule]) -> Grounds:
-    """Those of a step itself, without the steps beneath it."""
+def _own_grounds(way: Way, tables: Iterable[Rule]) -> Grounds:
     assert way.rule
     written, branch = [rule.written for rule in (way.rule, *tables)], way.branch
     overrides = (
@@ -111,22 +117,27 @@ class Bases:
 
     def merged(self, key: tuple[Any, ...]) -> Basis:
         way: Way = key[0]
-        parts: list[Grounds] = [basis.grounds for basis in key[1:] if basis is not self.none]
-        inherited, tables = _union(part.inherited for part in parts), _union(part.tables for part in parts)
+        evidence, assumptions, interpretations, overrides, inherited, tables = self.none.grounds
+        for basis in dict.fromkeys(key[1:]):
+            part: Grounds = basis.grounds
+            evidence = evidence if _STRENGTH[evidence] <= _STRENGTH[part.evidence] else part.evidence
+            assumptions += part.assumptions
+            interpretations += part.interpretations
+            overrides += part.overrides
+            inherited += part.inherited
+            tables += part.tables
         if way.kind == "step":
-            parts = [Grounds(assumptions=inherited), *parts, own_grounds(way, tables)]
+            own = way.own_grounds(tables)
+            evidence = evidence if _STRENGTH[evidence] <= _STRENGTH[own.evidence] else own.evidence
+            assumptions = inherited + assumptions + own.assumptions
+            interpretations, overrides = interpretations + own.interpretations, overrides + own.overrides
             inherited = tables = ()
         elif way.rule:
-            tables = _union((tables, (way.rule,)))
-        evidence, *sets = zip(Grounds()[:4], *(part[:4] for part in parts), strict=True)
-        assumptions, interpretations, overrides = map(_union, sets)
-        grounds = Grounds(min(evidence, key=EVIDENCE.index), assumptions, interpretations, overrides, inherited, tables)
+            tables += (way.rule,)
+        sets: list[Any] = [assumptions, interpretations, overrides, inherited, tables]
+        grounds = Grounds(evidence, *[tuple(dict.fromkeys(each)) if len(each) > 1 else each for each in sets])
         basis = self.known[key] = self.of(grounds)
         return basis
-
-
-def _union(sets: Iterable[tuple[Any, ...]]) -> tuple[Any, ...]:
-    return tuple({each: None for items in sets for each in items})
 
 
 class Cell:

@@ -153,15 +153,19 @@ class _Run:
             yield written
 
     def load_cases(self, wall: Frame, trace: Trace, trace_all: bool) -> Iterator[str]:
-        spelling = trace.spelling
-        for supply in self.rulebook.program.supplies.values():
+        spelling, program = trace.spelling, self.rulebook.program
+        for supply in program.supplies.values():
+            fields = [
+                (f'{{"name":{string(key)},"value":', program[Use(fact)], fact.type)
+                for key in supply.facts
+                for fact in [facts()[f"{supply.axis}.{key}"]]
+            ]
             for case in wall.along(supply.axis):
                 if origin := case.place[supply.axis][1].origin:
                     actions = ",".join(
-                        f'{{"name":{string(key)},"value":{spelling.value(case.value(fact), fact.type)},'
-                        f'"unit":{spelling.units[fact.type.element.unit]}}}'
-                        for key in supply.facts
-                        for fact in [facts()[f"{supply.axis}.{key}"]]
+                        f"{start}{spelling.value(source.cell(case).value, kind)},"
+                        f'"unit":{spelling.units[kind.element.unit]}}}'
+                        for start, source, kind in fields
                     )
                     names = f'"subject":{string(wall.subject)},"kind":"{supply.axis}","name":{string(case.case or "")}'
                     yield f'{{{names},"actions":[{actions}]}}'

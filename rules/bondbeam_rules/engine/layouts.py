@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from bondbeam_rules.engine import phrasing
-from bondbeam_rules.engine.cells import Basis, Grounds, Way, own_grounds
+from bondbeam_rules.engine.cells import Basis, Grounds, Way
 from bondbeam_rules.engine.display import Display
 from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.engine.phrasing import Form, Phrase, conjoined, joined
@@ -57,7 +57,7 @@ class StepLayout(Layout):
     def grounds(self, tables: tuple[Rule, ...]) -> str:
         """Its fields from `evidence` to `overrides`."""
         if tables not in self._grounds:
-            own = own_grounds(self._way, tables)
+            own = self._way.own_grounds(tables)
             assumption = string("".join(own.assumptions))
             self._grounds[tables] = f'"evidence":"{own.evidence}","assumption":{assumption},{_last_fields(own)}'
         return self._grounds[tables]

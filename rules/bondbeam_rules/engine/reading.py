@@ -27,16 +27,13 @@ class _Field(Source):
         self._supplier = supply.facts.get(self._fields[""][1:]) if supply else None
         """The definition that stands for it in a load case that a code made."""
 
-    def _member(self, frame: Frame) -> Member:
-        root = self._root
+    def _root_in(self, frame: Frame) -> tuple[Member, str]:
+        """What holds the field, and the direction of loading if that matters."""
+        root, place = self._root, frame.place
+        direction = place["direction"][1].name or "" if self._turns else ""
         if root == "site" or root == "building":
-            return Member(None, root, getattr(frame.frames.project, root))
-        if root == "level":
-            return level_load(frame.place["wall"][1], frame.place["storey"][1])
-        return frame.place[root][1]
-
-    def _direction(self, frame: Frame) -> str:
-        return frame.place["direction"][1].name or "" if self._turns else ""
+            return Member(None, root, getattr(frame.frames.project, root)), direction
+        return level_load(place["wall"][1], place["storey"][1]) if root == "level" else place[root][1], direction
 
 
 class Presence(_Field):
@@ -45,10 +42,8 @@ class Presence(_Field):
     _WAY = Way("nothing")
 
     def work(self, frame: Frame) -> Cell:
-        member = self._member(frame)
-        given = (
-            bool(self._supplier and member.origin) or self.fact.read(member.data, self._direction(frame)) is not None
-        )
+        member, direction = self._root_in(frame)
+        given = bool(self._supplier and member.origin) or self.fact.read(member.data, direction) is not None
         cell = frame.cells[self] = Cell(given, self._WAY, frame, (), frame.bases.none)
         return cell
 
@@ -63,14 +58,14 @@ class Fact(_Field):
 
     def path(self, frame: Frame) -> str:
         """In a frame of its own scope."""
-        member = self._member(frame)
-        return written_at(member, self._fields[self._direction(frame)]) if member.listed else member.path
+        member, direction = self._root_in(frame)
+        return written_at(member, self._fields[direction]) if member.listed else member.path
 
     def work(self, frame: Frame) -> Cell:
-        member, bases = self._member(frame), frame.bases
+        (member, direction), bases = self._root_in(frame), frame.bases
         if self._supplier and member.origin:
             cell = self._made_by_code(frame, member.origin)
-        elif (value := self.fact.read(member.data, self._direction(frame))) is not None:
+        elif (value := self.fact.read(member.data, direction)) is not None:
             basis = bases.none
             if self._of_wall and not (basis := bases.inherited.get(frame.key[0])):  # type: ignore[assignment]
                 said = frame.frames.inheritance.of(frame.place["wall"][1].data)

@@ -5,6 +5,8 @@ The function handles the usual case, and hands any other to the same code that r
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
+from types import CodeType, FunctionType
 from typing import TYPE_CHECKING, Any
 
 from bondbeam_rules.engine.cells import Way
@@ -12,7 +14,8 @@ from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.language.inlining import Inliner, reads
 from bondbeam_rules.language.rules import Branch
 from bondbeam_rules.language.scopes import Scope
-from bondbeam_rules.language.terms import Term, Use
+from bondbeam_rules.language.terms import Call, Term, Use
+from bondbeam_rules.language.values import unknown_among
 
 if TYPE_CHECKING:
     from bondbeam_rules.engine.program import Program
@@ -60,7 +63,15 @@ class Function:
             self.line(f"{target} = {self.cell(term.form)}.value")
         else:
             self.line(f"try: {target} = {self.inliner.source(term)}")
-            self.line(f"except DOUBTS: {target} = {self.constant(term.evaluate)}(f)")
+            self.line(f"except DOUBTS: {target} = {self._with_unknowns(term)}")
+
+    def _with_unknowns(self, term: Term) -> str:
+        """The term's own `evaluate`; or, where it applies one function to what it reads, the part that it needs."""
+        whole = f"{self.constant(term.evaluate)}(f)"
+        if not isinstance(term.form, Call) or any(isinstance(a.form, Call) or a.operands for a in term.form.arguments):
+            return whole
+        values = "".join(f"{self.cell(use)}.value, " for use in reads(term))
+        return f"u if (u := {self.constant(unknown_among)}(({values}))) is not None else {whole}"
 
     def drawn_on(self, way: Way) -> tuple[str, str, str]:
         """The source of a cell's way, uses and basis."""
@@ -91,10 +102,14 @@ class Function:
         self.line(give_up)
 
     def compiled(self, **names: Any) -> Callable[[Frame], Any]:
-        space = {"__builtins__": {"abs": abs, "type": type}, **self.inliner.constants, **names}
-        exec("\n".join(self._lines), space)  # only made-up names and fixed operators: see `inlining`
-        run: Callable[[Frame], Any] = space["run"]
-        return run
+        space = {"__builtins__": {"type": type}, **self.inliner.constants, **names}
+        return FunctionType(_code("\n".join(self._lines)).replace(), space)  # a copy, for Python to tune by itself
+
+
+@lru_cache(maxsize=2048)
+def _code(source: str) -> CodeType:
+    """The source has only made-up names and fixed operators (see `inlining`), so many rules have the same one."""
+    return next(each for each in compile(source, "<rule>", "exec").co_consts if isinstance(each, CodeType))
 
 
 def tiered(

@@ -1,5 +1,6 @@
 """Writes cells into a report as its steps, facts and interpretations, and findings as its results."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from bondbeam_rules.engine.cells import Basis, Cell
@@ -35,12 +36,12 @@ class Trace:
         self.interpretations: dict[tuple[str, str], Interpretation] = {}
         self._written: dict[int | None, set[str]] = {}
         self._closed: dict[int | None, str] = {}
-        self._stand_ins: dict[Cell, tuple[Cell, _Page]] = {}
+        self._stand_ins: dict[int | None, dict[Cell, tuple[Cell, _Page]]] = defaultdict(dict)
 
     def close(self, wall: Frame) -> None:
         """A later value of the building may yet draw on this wall, so what it has in the report is kept, but small."""
         self._closed[wall.key[0]] = "\n".join(self._written.pop(wall.key[0], ()))
-        self._stand_ins = {cell: each for cell, each in self._stand_ins.items() if cell.frame.key[0] != wall.key[0]}
+        self._stand_ins.pop(wall.key[0], None)
         self.spelling.tidy()
 
     def page(self, frame: Frame) -> _Page:
@@ -65,7 +66,7 @@ class Trace:
                 return
         else:
             page = frame.page or self.page(frame)
-        uses, beneath, facts, tables = self._opened(cell.uses, page.subject)
+        uses, beneath, facts, tables = self._opened(cell.uses, page.subject) if cell.uses else ({}, {}, [], ())
         cell.id = name = f"{layout.id_start}{page.path}{layout.id_end}"
         beneath[name] = None
         cell.beneath = beneath
@@ -146,16 +147,16 @@ class Trace:
 
     def _standing(self, cell: Cell) -> tuple[Cell, _Page]:
         """For a step that varies by direction. Where one calculation serves both, the first's stands for the two."""
-        if cell not in self._stand_ins:
+        if cell not in (known := self._stand_ins[cell.frame.key[0]]):
             rule = cell.way.rule
             assert isinstance(rule, Definition)
             x, y = (frame.cell(rule) for frame in cell.frame.along("direction"))
             if x.way is y.way and x.value == y.value and self._inputs(x.uses) == self._inputs(y.uses):
                 labels = [name for axis, name in x.frame.labels.items() if axis != "direction"]
-                self._stand_ins[cell] = self._stand_ins.setdefault(x, (x, self._page(x.frame, labels)))
+                known[cell] = known.setdefault(x, (x, self._page(x.frame, labels)))
             else:
-                self._stand_ins[cell] = cell, cell.frame.page or self.page(cell.frame)
-        return self._stand_ins[cell]
+                known[cell] = cell, cell.frame.page or self.page(cell.frame)
+        return known[cell]
 
     def _inputs(self, cells: Sequence[Cell]) -> tuple[list[object], list[object]]:
         """The steps among them, each once, and the facts' values."""

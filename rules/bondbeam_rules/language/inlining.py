@@ -81,8 +81,8 @@ class Inliner:
             return f"(not {sources[0]})"
         if sign == "negative":
             return f"(0.0 - {sources[0]})"
-        if sign == "abs":
-            return f"abs({sources[0]})"
+        if sign in ("abs", "sqrt"):
+            return f"{self.constant(function)}({sources[0]})"
         if sign.startswith("."):
             first, again = self.kept(f"{sources[0]}.parts[{self.constant(sign[1:])}]")
             return f"({again} if {first} == {again} else doubt())"
