@@ -12,14 +12,13 @@ from core.lateral.test_opensees import opensees
 
 WALLS = [each for each in VARIED.values() if not each.laws.tension]  # with tension, OpenSees stalls
 FORCE, DISPLACEMENT = "forceBeamColumn", "dispBeamColumn"
-REFERENCE = 80, 100, 0.5, DISPLACEMENT
+REFERENCE = 100, 80, 0.5, DISPLACEMENT
 SETTINGS = [
     (20, 100, 1.0, FORCE),
-    (20, 30, 4.0, FORCE),
-    (20, 30, 4.0, DISPLACEMENT),
+    (60, 50, 1.0, DISPLACEMENT),
+    (40, 30, 2.0, DISPLACEMENT),
     (30, 30, 4.0, DISPLACEMENT),
     (20, 16, 8.0, DISPLACEMENT),
-    (10, 20, 5.0, FORCE),
 ]
 """Elements, fibres, the step in mm, and the kind of element."""
 
@@ -37,6 +36,10 @@ def timed(peak_of, rounds):
     return [peak for peak, _ in times], sum(each for _, each in times) / len(WALLS)
 
 
+def worst(peaks, exact):
+    return max(abs(peak / true - 1) for peak, true in zip(peaks, exact, strict=True))
+
+
 def test_against_opensees(capsys):
     try:
         ops = opensees()
@@ -46,17 +49,18 @@ def test_against_opensees(capsys):
     exact = [pushed(ops, member, *REFERENCE).pressure for member in WALLS]
     rows = {"Bondbeam": timed(lambda member: push(member).peak, 5)}
     for each in SETTINGS:
-        name = "OpenSees: {} {kind} elements, {} fibres, {:g} mm steps".format(*each, kind=each[3][:-10])
-        rows[name] = timed(lambda member, each=each: pushed(ops, member, *each), 2)
-    errors = {
-        name: max(abs(peak / true - 1) for peak, true in zip(peaks, exact, strict=True))
-        for name, (peaks, _) in rows.items()
-    }
+        name = "OpenSees: {} {kind}-based elements, {} fibres, {:g} mm steps".format(
+            *each, kind="force" if each[3] == FORCE else "displacement"
+        )
+        rows[name] = timed(lambda member, each=each: pushed(ops, member, *each), 1)
+    own = [push(member, 4).peak.pressure for member in WALLS]
     with capsys.disabled():
-        print("\n| Program | Worst error | ms a wall | Times Bondbeam's |\n|---|---|---|---|")
-        for name, (_, spent) in rows.items():
-            print(f"| {name} | {errors[name]:.2%} | {1000 * spent:.0f} | {spent / rows['Bondbeam'][1]:.1f} |")
-    assert errors["Bondbeam"] < 0.01
+        print("\n| Program | Error of its mesh | From OpenSees's finest | ms a wall | Times Bondbeam's |")
+        print("|---|---|---|---|---|")
+        for name, (peaks, spent) in rows.items():
+            errors = f"{worst(peaks, own if name == 'Bondbeam' else exact):.2%} | {worst(peaks, exact):.2%}"
+            print(f"| {name} | {errors} | {1000 * spent:.0f} | {spent / rows['Bondbeam'][1]:.0f} |")
+    assert worst(rows["Bondbeam"][0], exact) < 0.01
 
 
 @pytest.mark.parametrize("name", ["instability", "tension", "sprung base"])

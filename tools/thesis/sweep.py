@@ -80,8 +80,8 @@ def causes(outcomes: Sequence[Outcome]) -> Iterator[str]:
 
 
 def sensitivity(plan: Plan) -> Iterator[str]:
-    yield "| Options | Peaks at cracking | Over S304 | Without phi_er | Over TMS 402 | Over MLR2 |"
-    yield "|---|---|---|---|---|---|"
+    yield "| Options | Peaks at cracking | Over S304 | Without phi_er | Over TMS 402 | Over MLR2 | M1 / Mt of 5.4.5.2 |"
+    yield "|---|---|---|---|---|---|---|"
     for name, options in VARIANTS.items():
         groups = tuple(
             each._replace(
@@ -96,7 +96,11 @@ def sensitivity(plan: Plan) -> Iterator[str]:
         keys = "EI_S304", "EI_S304_nominal", "EI_TMS", "EI_MLR2"
         ratios = (fmean(each.values["EI_peak"] / each.values[key] for each in _cracked(outcomes)) for key in keys)
         count = f"{sum(each.at_cracking for each in outcomes)} of {len(outcomes)}"
-        yield f"| {name} | {count} | {' | '.join(f'{each:.2f}' for each in ratios)} |"
+        lightest = groups[2]  # 0.53% of steel, 10 MPa and h / t of 40
+        loaded = lightest._replace(loads=(lightest.loads[0].model_copy(update={"P_top": 50.0}),), varied=({},))
+        (one,) = run_study(plan._replace(groups=(loaded,)))
+        share = f"{one.values['M1_over_Mt']:.2f}" + ", at cracking" * one.at_cracking
+        yield f"| {name} | {count} | {' | '.join(f'{each:.2f}' for each in ratios)} | {share} |"
 
 
 def mesh(plan: Plan) -> str:

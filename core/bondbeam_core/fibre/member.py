@@ -56,9 +56,14 @@ class State(NamedTuple):
 
 @lru_cache(maxsize=8)
 def _halfway(nodes: int) -> Floats:
-    """From the nodes' values to those half a division below, at the nodes, and half a division above."""
+    """From the nodes' values to those half a division below, at the nodes, and half a division above.
+
+    Chords lie under the curve of moments, so all three are raised to make their mean exact for an elastic wall.
+    """
     same, index = np.eye(nodes), np.arange(nodes)
-    return np.stack([(same + same[np.clip(index + side, 0, nodes - 1)]) / 2 for side in (-1, 0, 1)])
+    halves = np.stack([(same + same[np.clip(index + side, 0, nodes - 1)]) / 2 for side in (-1, 0, 1)])
+    halves[:, 1:-1] -= np.diff(same, 2, axis=0) / 6
+    return halves
 
 
 class Mesh:

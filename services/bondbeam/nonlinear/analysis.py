@@ -83,9 +83,10 @@ class _Analyst:
         try:
             require_modelled(wall)
             outcomes += self._outcomes(wall, path)
-            gaps = sorted(
-                (each for _, each in outcomes if isinstance(each, GapError)), key=lambda g: GAPS.index(g.status)
-            )
+            gaps = [each for _, each in outcomes if isinstance(each, GapError)]
+            if len({each.segment for each, _ in outcomes}) <= len(wall.changes):
+                gaps.append(GapError("missing_data", "A segment has no case across it.", [f"{path}.out_of_plane"]))
+            gaps.sort(key=lambda each: GAPS.index(each.status))
         except GapError as gap:
             gaps = [gap]
         runs = [each for _, each in outcomes if isinstance(each, _Run)]
@@ -187,6 +188,8 @@ def _warnings(member: Member, response: Response) -> Iterator[str]:
             "The peak comes as the wall cracks, so it rests on the masonry's tensile strength, which an earlier crack "
             "would remove. Run it with masonry_tension of 0 MPa too."
         )
+    if member.base_stiffness:
+        yield "The standards' stiffness and magnifier take no account of the base spring."
     if response.at_base:
         yield "The run ends as the section at the base reaches its greatest moment. No redistribution is counted."
     if peak.deflection > _LARGE_DEFLECTION * member.height:

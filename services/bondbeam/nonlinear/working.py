@@ -113,7 +113,8 @@ class Working:
         self.add("M_1", "Primary moment at mid-height", formula, primary, MOMENT)
         self.add("M_t", "Total moment at mid-height", "M_1 + P_top * delta + M_weight", peak.moment, MOMENT)
         self.add("M1_over_Mt", "Primary share of the moment", "M_1 / M_t", primary / peak.moment)
-        self.add("magnifier", "Moment magnifier", "M_t / M_1", peak.moment / primary)
+        reason = "" if primary > 0 else "The base takes so much moment that none is left to magnify."
+        self.add("magnifier", "Moment magnifier", "M_t / M_1", None if reason else peak.moment / primary, reason=reason)
         title, rigidity = "Effective stiffness: moment over curvature at mid-height", peak.moment / peak.curvature
         self.add("EI_peak", title, "M_t * d / (eps_m + eps_s)", rigidity, RIGIDITY)
 

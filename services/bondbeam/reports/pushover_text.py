@@ -103,12 +103,11 @@ def _each(sentences: Iterable[str]) -> Iterator[str]:
 def render_pushover_csv(pushover: Pushover) -> str:
     """A row for each point of each curve. A wall with no curve has one row, which says why."""
     units = f"deflection_{pushover.deflection_unit}", f"pressure_{pushover.pressure_unit}"
-    rows = (
-        (wall.wall, wall.case, wall.status, wall.end, point and point.deflection, point and point.pressure, remarks)
-        for wall in pushover.walls
-        for remarks in [" ".join((wall.reason, *wall.warnings))]
-        for point in wall.curve or [None]
-    )
+    rows: list[tuple[str | float | None, ...]] = []
+    for wall in pushover.walls:
+        about, remarks = (wall.wall, wall.case, wall.status, wall.end), " ".join((wall.reason, *wall.warnings))
+        rows += [(*about, each.deflection, each.pressure, remarks) for each in wall.curve]
+        rows += [(*about, None, None, remarks)] * (not wall.curve)
     return sheet(("wall", "case", "status", "end", *units, "remarks"), rows)
 
 

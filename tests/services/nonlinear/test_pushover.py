@@ -268,6 +268,8 @@ def test_a_case_takes_the_section_of_its_storey():
     (wall,) = pushed(data | {"building": {"storeys": storeys}}).walls
     expected = [1000 * push(core_wall(40, steel, 50, tied=False)).peak.pressure for steel in (1000, 500)]
     assert ([each.peak_pressure for each in wall.cases], wall.case) == (pytest.approx(expected), "up")
+    del data["walls"][1]["out_of_plane"][1]
+    assert pushed(data | {"building": {"storeys": storeys}}).walls[0].status == "missing_data"
 
 
 def test_a_wall_with_loads_takes_the_cases_that_the_building_code_makes():

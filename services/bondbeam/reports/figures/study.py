@@ -12,7 +12,7 @@ _PANEL, _HEIGHT, _HEAD = 350, 320, 62
 _LEFT, _RIGHT, _TOP, _BOTTOM = 76, 330, 34, 268
 _COLOURS = "#14375e", "#b2182b", "#1b7837", "#b35806", "#762a83", "#01665e"
 _DASHES = "none", "7 3", "2 3", "9 3 2 3", "12 4"
-_MOST_PANELS, _MOST_POINTS = 36, 3000
+_MOST_PANELS, _MOST_POINTS, _MOST_KEYS = 36, 3000, 6
 
 
 def stiffness_picture(title: str, fits: Sequence[Fit]) -> str:
@@ -31,21 +31,26 @@ def share_picture(title: str, outcomes: Sequence[Outcome]) -> str:
         lines.setdefault(figure(each.variables.slenderness, 3), []).append(point)
     labels = sorted({label for lines in panels.values() for label in lines}, key=float)
     loads = [each.values["P_top"] for each in outcomes]
-    x, y = Scale.covering(0.0, max(loads), _LEFT, _RIGHT - 20, 6), Scale.covering(0.0, 1.0, _BOTTOM, _TOP, 5)
+    x, y = Scale.covering(0.0, max(loads), _LEFT, _RIGHT, 6), Scale.covering(0.0, 1.0, _BOTTOM, _TOP, 5)
 
     def panel(name: str, lines: dict[str, list[tuple[float, float]]]) -> Iterator[str]:
         yield from (_name(name), *axes(x, y, "P_top (kN/m)", "M1 / Mt"))
         for label, points in lines.items():
-            index, placed = labels.index(label), [(x(load), y(share)) for load, share in sorted(points)]
-            colour, (end_x, end_y) = _COLOURS[index % len(_COLOURS)], placed[-1]
-            yield path(*placed, stroke=colour, stroke_width=1.6, stroke_dasharray=_DASHES[index % len(_DASHES)])
-            yield element("circle", cx=end_x, cy=end_y, r=2, fill=colour) + text(
-                end_x + 5, end_y + 4, label, fill=colour
-            )
+            placed = [(x(load), y(share)) for load, share in sorted(points)]
+            yield _line(labels.index(label), *placed)
+        for index, label in enumerate(labels[:_MOST_KEYS]):
+            left, at = _LEFT + 8 + 80 * (index % 3), _BOTTOM - 20 + 13 * (index // 3)
+            yield _line(index, (left, at - 4), (left + 22, at - 4)) + text(left + 30, at, label)
 
-    note = "Each line is labelled with its h / t. A line jumps where the peak moves to first cracking."
+    note = "The key gives h / t. A line jumps where the peak moves to first cracking."
     note += f" The first {_MOST_PANELS} of {len(panels)} sections are drawn." * (len(panels) > _MOST_PANELS)
     return _sheet(title, note, ["\n".join(panel(*each)) for each in list(panels.items())[:_MOST_PANELS]], 3)
+
+
+def _line(index: int, *points: tuple[float, float]) -> str:
+    colour, (x, y) = _COLOURS[index % len(_COLOURS)], points[-1]
+    line = path(*points, stroke=colour, stroke_width=1.6, stroke_dasharray=_DASHES[index % len(_DASHES)])
+    return line + element("circle", cx=x, cy=y, r=2, fill=colour)
 
 
 def _scatter(fit: Fit) -> Iterator[str]:
@@ -60,7 +65,7 @@ def _scatter(fit: Fit) -> Iterator[str]:
     )
     yield element("g", "".join(dots), fill=BLUE, fill_opacity="0.35")
     if fit.ratio:
-        yield text(_LEFT + 6, _TOP + 14, f"Analysis over formula: {fit.ratio[0]:.2f} on average")
+        yield text(_RIGHT - 4, _BOTTOM - 6, f"Analysis / formula: mean {fit.ratio[0]:.2f}", text_anchor="end")
 
 
 def _name(words: str) -> str:
