@@ -16,6 +16,7 @@ from bondbeam.cli import (
     rendering,
     rules,
     serving,
+    suggesting,
 )
 from bondbeam.cli.outcomes import EXIT_FAILED
 from bondbeam.reports.formats import FORMATS
@@ -119,6 +120,8 @@ def parser() -> argparse.ArgumentParser:
     diff.add_argument("old", type=Path, metavar="OLD", help="a JSON report, or a project to check")
     diff.add_argument("new", type=Path, metavar="NEW", help="likewise")
     diff.set_defaults(run=audit.diff)
+
+    suggesting.extend(choice, project=project, packs=packs)
 
     both = choice.add_parser(
         "compare",

@@ -1,0 +1,111 @@
+"""Suggestions for a project: for each failing wall, and for all of them together."""
+
+from collections.abc import Callable, Collection, Sequence
+
+from bondbeam.api import accepted, check
+from bondbeam.suggesting.answers import Finding, Revision, Suggestions
+from bondbeam.suggesting.edits import applied, edits_between
+from bondbeam.suggesting.notes import taken
+from bondbeam.suggesting.options import SuggestOptions
+from bondbeam.suggesting.standards import DOUBT, Baseline, calculated
+from bondbeam.suggesting.walls import Searched, suggest_for
+from bondbeam_rules.engine.library import Library
+from bondbeam_rules.engine.report import Result
+from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean, quoted
+from bondbeam_rules.facts.project import Project
+from bondbeam_rules.facts.units import UnitSystem
+
+_NAMED_WALLS = 20
+
+
+def suggest(
+    project: Project,
+    *,
+    options: SuggestOptions | None = None,
+    units: UnitSystem | None = None,
+    library: Library | None = None,
+    progress: Callable[[int, int], object] | None = None,
+) -> Suggestions:
+    """For each wall that fails, the cheapest ways to build it that pass. Raises InputError.
+
+    `progress` is called before each search, with the walls done and the walls to do. It may raise to stop the work.
+    """
+    if not isinstance(options, SuggestOptions | None):
+        raise TypeError("options is a SuggestOptions; make one with bondbeam.suggesting.read_options")
+    library, units = accepted(project, units, library)
+    options, ids = options or SuggestOptions(), [each.id for each in project.walls]
+    if strange := sorted({*options.walls} - {*ids})[:_NAMED_WALLS]:
+        raise InputError(Problem("walls", f"{quoted(each)} is not a wall{did_you_mean(each, ids)}") for each in strange)
+
+    def checked(project: Project) -> Baseline:
+        return Baseline(project, check(project, units=units, library=library), library.rulebook(project.codes))
+
+    baseline, wanted = checked(project), {*(options.walls or ids)}
+    failing = [index for index, name in enumerate(ids) if name in wanted and baseline.failures(name)]
+    searched: list[Searched] = []
+
+    def tick() -> None:
+        if progress:
+            progress(len(searched), len(failing))
+
+    for index in failing:
+        tick()
+        searched.append(suggest_for(baseline, index, options))
+    return Suggestions(
+        project=project.name or "",
+        verdict=baseline.report.verdict,
+        excluded=baseline.report.excluded,
+        units=units,
+        walls=tuple(each.answer for each in searched),
+        revision=_revision(baseline, searched, options, checked, tick),
+    )
+
+
+def _revision(
+    baseline: Baseline,
+    searched: Sequence[Searched],
+    options: SuggestOptions,
+    checked: Callable[[Project], Baseline],
+    tick: Callable[[], None],
+) -> Revision:
+    """Each first suggestion was checked with the other walls as they are, so together they may not hold."""
+    original, project, notes = baseline.project, baseline.project, []
+    changed = {each.space.wall.id for each in searched if each.best}
+    for _, space, best in searched:
+        project = taken(baseline, space, best, project) if best else project
+
+    def as_edited(project: Project) -> Baseline:
+        return checked(applied(original, edits_between(original, project)))
+
+    after = as_edited(project) if changed else baseline
+    if clashes := _spoilt(baseline, after, changed):
+        named = ", ".join(f"{each.check} of {each.subject}" for each in clashes[:5])
+        notes.append(
+            f"The first suggestions do not hold together ({named}). So each wall was searched again, with those "
+            "before it revised, and these edits may differ from its suggestions."
+        )
+        after, changed = baseline, set()
+        for each in searched:
+            tick()
+            if each.best and after.failures(each.space.wall.id):
+                _, space, best = suggest_for(after, each.space.index, options.model_copy(update={"count": 1}))
+                if best:
+                    after = checked(taken(after, space, best, after.project))
+                    changed.add(space.wall.id)
+        after = as_edited(after.project)
+        if any(each.status == "fail" for each in _spoilt(baseline, after, changed)):
+            raise RuntimeError("the search and a full check disagree on the revised project")
+    return Revision(
+        edits=edits_between(original, after.project),
+        verdict=after.report.verdict,
+        failures=tuple(Finding.of(each) for each in after.report.results if each.status == "fail"),
+        notes=tuple(notes),
+    )
+
+
+def _spoilt(before: Baseline, after: Baseline, changed: Collection[str]) -> list[Result]:
+    return [
+        each
+        for each in after.report.results
+        if each.check != DOUBT and not before.allows(each.code, each.check, each.subject, calculated(each), changed)
+    ]

@@ -1,0 +1,115 @@
+"""All that the search asks of the rule engine: some checks' outcomes, and which facts a check could read."""
+
+import gc
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from bondbeam_rules.engine.collecting import collector_paused
+from bondbeam_rules.engine.evaluation import Outcome, evaluate, outcomes_of, results_of
+from bondbeam_rules.engine.judging import Judge
+from bondbeam_rules.engine.library import Rulebook
+from bondbeam_rules.engine.report import Result
+from bondbeam_rules.engine.selection import Selector
+from bondbeam_rules.facts.project import Project
+from bondbeam_rules.facts.units import UnitSystem
+from bondbeam_rules.language import inlining
+from bondbeam_rules.language.rules import Check, Definition, Supply
+from bondbeam_rules.language.terms import Expression
+from bondbeam_rules.language.vocabulary import FactSymbol
+
+busy = collector_paused
+"""For a block that asks for many outcomes."""
+
+
+class Reads(NamedTuple):
+    """The fields, such as `wall.vertical.bar`, that a rule could read, in any case and through any step."""
+
+    own: frozenset[str]
+    """All of them."""
+    shared: frozenset[str]
+    """Those that it could read of the building, or of a wall that is not its subject."""
+
+
+def outcomes(checks: Sequence[Check], project: Project, rulebook: Rulebook) -> Iterator[Outcome]:
+    """Subject by subject, and for each in the order of `checks`, each worked out only when it is asked for."""
+    if not gc.isenabled():
+        gc.collect(0)  # the frames of the last call
+    if not (judges := _judges_apart(rulebook.checks)):
+        # The engine decides at once whether each of many checks applies, which is half the work of checking them all.
+        program = rulebook.program
+        judges.update({each: Judge(each, Selector([each], False, program), program) for each in rulebook.checks})
+    return outcomes_of(checks, project, replace(rulebook, judges=judges))
+
+
+@lru_cache(maxsize=16)
+def _judges_apart(checks: tuple[Check, ...]) -> dict[Check, Judge]:
+    """Where those of one rulebook are kept."""
+    return {}
+
+
+def results(checks: Sequence[Check], project: Project, rulebook: Rulebook, units: UnitSystem) -> Iterator[Result]:
+    """The same, with their clauses and reasons. In US units it takes a whole check."""
+    if units == "si":
+        return results_of(checks, project, rulebook)
+    names = {(each.code, each.name) for each in checks}
+    return (each for each in evaluate(project, rulebook, units, False).results if (each.code, each.check) in names)
+
+
+def only_asks(check: Check) -> bool:
+    """Whether it puts a question to a person wherever it applies, and calculates nothing."""
+    return all(each.obstacle is not None and each.obstacle.status == "needs_review" for each in check.branches)
+
+
+def reads(rulebook: Rulebook, made_cases: bool) -> dict[Check, Reads]:
+    """`made_cases` is whether a code makes load cases, which then bring in all that they are made from."""
+    return _reads(rulebook.checks, tuple(rulebook.program.supplies.values()) if made_cases else ())
+
+
+@lru_cache(maxsize=16)
+def _reads(checks: tuple[Check, ...], supplies: tuple[Supply, ...]) -> dict[Check, Reads]:
+    known: dict[object, Reads] = {}
+
+    def of(rule: object) -> Reads:
+        if rule not in known:
+            known[rule] = Reads(frozenset(), frozenset())  # a supply's own definitions may list its cases
+            known[rule] = gathered(rule)
+        return known[rule]
+
+    def gathered(rule: object) -> Reads:
+        if not isinstance(rule, FactSymbol | Definition | Check | Supply):
+            return Reads(frozenset(), frozenset())
+        own: set[str] = set()
+        shared: set[str] = set()
+        parts: list[tuple[object, bool]] = [
+            (use.symbol, bool(use.collection and use.collection.axis == "wall"))
+            for expression in _expressions(rule)
+            for use in inlining.reads(expression.term)
+        ]
+        if isinstance(rule, Supply):
+            parts += ((each, False) for each in rule.facts.values())
+        else:
+            parts += ((supply, False) for supply in supplies if supply.axis in rule.scope)
+        if isinstance(rule, FactSymbol):
+            own.add(path := rule.root + rule.field("x"))  # its name may be a pack's own symbol for it
+            shared.update(() if "wall" in rule.scope else [path])
+        for part, across_walls in parts:
+            found = of(part)
+            own |= found.own
+            shared |= found.own if across_walls else found.shared
+        return Reads(frozenset(own), frozenset(shared))
+
+    whole: dict[object, Reads] = {}
+    for supply in supplies:
+        whole[supply] = of(supply)
+        known = dict(whole)  # the rest may have met this one while it was unfinished
+    return {check: of(check) for check in checks}
+
+
+def _expressions(rule: FactSymbol | Definition | Check | Supply) -> Iterator[Expression]:
+    if isinstance(rule, Check | Supply):
+        yield from rule.when
+    if isinstance(rule, Check | Definition):
+        for branch in rule.branches:
+            yield from (*branch.when, *branch.formulas)

@@ -1,0 +1,60 @@
+"""What can be built, whatever the project excludes from its checks."""
+
+from itertools import pairwise
+
+from bondbeam.suggesting.sections import SHELL
+from bondbeam.suggesting.space import Design, Space
+from bondbeam_rules.facts.bars import BAR_SIZES, spaced_positions
+from bondbeam_rules.facts.segments import segments_of
+from bondbeam_rules.facts.wall import Wall
+from bondbeam_rules.facts.wall_faults import wall_faults
+
+
+def stands(space: Space, design: Design, wall: Wall) -> bool:
+    """Whether the units, the grout and the vertical bars can be built. It asks nothing of what has not changed."""
+    for (below, above), (was_below, was_above) in zip(pairwise(design), pairwise(space.own), strict=True):
+        if (above.thickness or 0) > (below.thickness or 0) and (was_above.thickness or 0) <= (was_below.thickness or 0):
+            return False
+    for segment, new, own in zip(segments_of(wall), design, space.own, strict=True):
+        if (new.grouting == "partial" != own.grouting and not new.bar) or (new.bar and not new.layout):
+            return False
+        if any(wall_faults(segment.wall)):
+            return False
+        if new.bar and (new.bar, new.thickness) != (own.bar, own.thickness):
+            layers = segment.wall.vertical.layers if segment.wall.vertical else 1
+            if not _fit(segment.wall, new.bar, layers or 1):
+                return False
+        if new.layout != own.layout and _shares_a_cell(segment.wall, space.cell):
+            return False
+    return True
+
+
+def beams_fit(space: Space, design: Design, wall: Wall) -> bool:
+    return all(
+        not new.beam or (new.beam, new.thickness) == (own.beam, own.thickness) or _fit(segment.wall, *new.beam)
+        for segment, new, own in zip(segments_of(wall), design, space.own, strict=True)
+    )
+
+
+def _fit(wall: Wall, bar: str, count: int) -> bool:
+    """Side by side between the face shells, with one more at a lap."""
+    if not wall.thickness:
+        return True
+    return (count + 1) * BAR_SIZES[bar].diameter <= wall.thickness - 2 * (wall.face_shell or SHELL * wall.thickness)
+
+
+def _shares_a_cell(wall: Wall, cell: float) -> bool:
+    """Whether a spaced bar would fall among the end bars."""
+    bars = wall.vertical
+    if not (bars and bars.end_bars and bars.spacing and bars.end_distance and wall.length):
+        return False
+    ends = [place for each in bars.end_bars.positions for place in (each, wall.length - each)]
+    inner = spaced_positions(wall.length, bars.spacing, bars.end_distance, 0.0)[1:-1]
+    return any(abs(one - other) < cell / 2 for one in inner for other in ends)
+
+
+REQUIREMENTS = (
+    (stands, ("thickness", "grouting", "bar", "layout")),
+    (beams_fit, ("thickness", "beam")),
+)
+"""Each, with the only values of a design on which it depends."""

@@ -1,0 +1,96 @@
+"""What a design changes besides its materials, in words."""
+
+from collections.abc import Iterator, Sequence
+
+from bondbeam.suggesting.building import gains, revised, stiffening
+from bondbeam.suggesting.space import Design, Space
+from bondbeam.suggesting.standards import DOUBT, Baseline
+from bondbeam_rules.engine.report import GAPS, Result
+from bondbeam_rules.facts.fields import MAX_NOTE
+from bondbeam_rules.facts.project import Project
+
+
+def _alters(space: Space, design: Design) -> bool:
+    """Whether its weight or stiffness is another."""
+    return any(gains(space, design)) or any(
+        new.strength != own.strength for new, own in zip(design, space.own, strict=True)
+    )
+
+
+def _own_analysis(project: Project) -> bool:
+    building = project.building
+    stated = building and (
+        building.results
+        or building.period
+        or any(each.drift or each.mean_drift or each.stiffness or each.strength for each in building.storeys)
+    )
+    return bool(stated) or any(each.in_plane or each.stiffness for each in project.walls)
+
+
+def cautions(baseline: Baseline, space: Space, design: Design) -> Iterator[str]:
+    """What a person must do before the new design can be relied on."""
+    wall, altered = space.wall, _alters(space, design)
+    if (altered and _own_analysis(baseline.project)) or (wall.out_of_plane and any(gains(space, design))):
+        yield "The wall's weight or stiffness changes, and the forces are your own: run the analysis again."
+    for segment, new, own in zip(space.segments, design, space.own, strict=True):
+        if own.grouting == "none" != new.grouting and segment.wall.masonry and segment.wall.masonry.fm:
+            yield "Its fm was given for hollow masonry: specify units that reach it when they are grouted."
+            break
+    answered = [
+        each.check
+        for each in (baseline.report.results if altered else baseline.results(wall.id))
+        if each.attestation and each.attestation.accepted and each.check != DOUBT
+        if each.subject == wall.id or each.subject not in baseline.walls
+    ]
+    if answered:
+        yield f"These were attested for the earlier design, and need confirming: {', '.join(dict.fromkeys(answered))}."
+
+
+def taken(baseline: Baseline, space: Space, design: Design, project: Project) -> Project:
+    """The project with the design. Any caution is the wall's `doubt`, so that no check of it says compliant."""
+    project = revised(space, design, project)
+    if not (text := " ".join(cautions(baseline, space, design))):
+        return project
+    walls, earlier = list(project.walls), f"{space.wall.doubt} " if space.wall.doubt else ""
+    doubt = f"{earlier}Revised by a suggestion. {text}"[:MAX_NOTE].strip()
+    walls[space.index] = walls[space.index].model_copy(update={"doubt": doubt})
+    return project.model_copy(update={"walls": tuple(walls)})
+
+
+def notes(baseline: Baseline, space: Space, design: Design, results: Sequence[Result]) -> Iterator[str]:
+    """`results` are those of the wall with this design."""
+    wall, pairs, gained = space.wall, list(zip(design, space.own, strict=True)), gains(space, design)
+    yield from (said := list(cautions(baseline, space, design)))
+    if said and any(each.check == DOUBT and each.attestation for each in baseline.results(wall.id)):
+        yield f"An attestation of {DOUBT} covers this wall, and would hide its new doubt: withdraw it."
+    if any(gained) and wall.loads and wall.loads.self_weight:
+        yield "The new self_weight is an estimate, for normal-weight block and grout."
+    if any(gained) and (building := baseline.project.building) and building.storeys:
+        if max(gained) <= 0:
+            yield "The wall is lighter. The storeys' weights are left as they were."
+        elif revised(space, design, baseline.project).building == building:
+            yield "The wall is heavier, and the project does not say enough to add that to the storeys' weights."
+    if wall.stiffness and stiffening(space, design) != 1:
+        yield "The new stiffness is an estimate, in proportion to the masonry's strength and area."
+    if any(new.thickness != own.thickness for new, own in pairs):
+        yield "The face shell is that of a standard block. Eccentricities, anchors, flanges and ties are as they were."
+    if any(new.strength != own.strength for new, own in pairs) and wall.masonry and not wall.masonry.unit_strength:
+        yield "Specify units and mortar that give the new f'm."
+    if any(new.embedment != own.embedment for new, own in pairs):
+        yield "The support must be deep enough for the longer embedment."
+    asked = [
+        each.check
+        for each in results
+        if each.status == "needs_review" and baseline.status(each.code, each.check, wall.id) != each.status
+    ]
+    if asked:
+        yield f"It raises questions for a person: {', '.join(asked)}."
+    undecided = any(each.status in GAPS[:2] for each in results) or baseline.project.exclude
+    if undecided and any(_less_steel(space, design)):
+        yield "It has less steel in some direction, which checks that are undecided or excluded may need."
+
+
+def _less_steel(space: Space, design: Design) -> Iterator[bool]:
+    for new, own in zip(design, space.own, strict=True):
+        for other in ({"bar": None}, {"beam": None, "wire": None}):
+            yield new._replace(**other).steel(1) < own._replace(**other).steel(1) * (1 - 1e-9)

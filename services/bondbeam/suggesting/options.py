@@ -1,0 +1,91 @@
+"""What a search may change, and how it ranks what passes. One model serves a file, the flags and a message."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, ValidationError
+
+from bondbeam_rules.facts.document import Document
+from bondbeam_rules.facts.ends import Grouting
+from bondbeam_rules.facts.fields import BarName, Choice, Count, Length, MasonryStrength, Model, Name, Plain
+from bondbeam_rules.facts.problems import InputError
+from bondbeam_rules.facts.project import MAX_WALLS
+from bondbeam_rules.facts.validation import model_faults
+
+_MOST = 24
+
+Lock = Literal[
+    "vertical", "vertical_bar", "vertical_spacing", "horizontal", "bond_beams", "joint_reinforcement",
+    "grouting", "strength", "thickness", "detailing",
+]  # fmt: skip
+_Weight = Annotated[float, Plain(1e9, or_zero=True)]
+
+
+class Catalogue(Model):
+    """What may take the place of a wall's own values, which it may always keep. A list left out is the standard one."""
+
+    bars: tuple[BarName, ...] = Field((), max_length=_MOST)
+    """Vertical bars."""
+    spacings: tuple[Length, ...] = Field((), max_length=_MOST)
+    """Of the vertical bars."""
+    beam_bars: tuple[BarName, ...] = Field((), max_length=_MOST)
+    """Bars of the bond beams."""
+    beam_counts: tuple[Count, ...] = Field((), max_length=_MOST)
+    """Bars in one bond beam."""
+    beam_spacings: tuple[Length, ...] = Field((), max_length=_MOST)
+    """Of the bond beams."""
+    wires: tuple[Length, ...] = Field((), max_length=_MOST)
+    """Diameters of joint reinforcement, which has two wires in a joint."""
+    wire_spacings: tuple[Length, ...] = Field((), max_length=_MOST)
+    """Of the reinforced joints."""
+    groutings: tuple[Annotated[Grouting, Choice(Grouting)], ...] = Field((), max_length=_MOST)
+    """Which cells are grouted."""
+    unit_strengths: tuple[MasonryStrength, ...] = Field((), max_length=_MOST)
+    """For a wall that gives its `unit_strength`."""
+    masonry_strengths: tuple[MasonryStrength, ...] = Field((), max_length=_MOST)
+    """For a wall that gives its f'm."""
+    thicknesses: tuple[Length, ...] = Field((), max_length=_MOST)
+    """Actual, not nominal."""
+
+
+class Weights(Model):
+    """The cost of each material, in any one currency. The defaults are round figures, and nobody's prices."""
+
+    steel: _Weight = 3.0
+    """Of a kilogram."""
+    grout: _Weight = 400.0
+    """Of a cubic metre."""
+    block: _Weight = 400.0
+    """Of a cubic metre of wall, cells included."""
+    strength: _Weight = 4.0
+    """Added to `block` for each MPa of the strength that the wall states."""
+
+
+class SuggestOptions(Model):
+    """How to search."""
+
+    walls: tuple[Name, ...] = Field((), max_length=MAX_WALLS)
+    """The ids of the only walls to change. Without them, every wall that fails."""
+    lock: tuple[Annotated[Lock, Choice(Lock)], ...] = Field((), max_length=_MOST)
+    """What must stay as it is."""
+    catalogue: Catalogue = Catalogue()
+    """What the rest may become."""
+    weights: Weights = Weights()
+    """How the options are ranked."""
+    count: Annotated[int, Plain(20, whole=True)] = 3
+    """The most suggestions for one wall."""
+    effort: Annotated[int, Plain(1e6, whole=True)] = 200
+    """The search for one wall stops after about as much work as checking this many walls."""
+
+
+def read_options(source: Document | Mapping[str, Any]) -> SuggestOptions:
+    """Raises InputError, which lists every fault."""
+    document = source if isinstance(source, Document) else Document(dict(source))
+    problems = list(document.problems)
+    try:
+        options = SuggestOptions.model_validate(document.data)
+    except ValidationError as error:
+        problems += (document.problem(at, message) for at, message in model_faults(SuggestOptions, error))
+    if problems:
+        raise InputError(problems)
+    return options

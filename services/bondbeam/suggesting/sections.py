@@ -1,0 +1,114 @@
+"""The values that a search varies in one segment of a wall, and the materials that they take."""
+
+import math
+from typing import NamedTuple
+
+from bondbeam_rules.facts.bars import BAR_SIZES
+from bondbeam_rules.facts.wall import Wall
+
+SHELL = 0.19
+"""Of the thickness: a face shell that is not given. It places bars, and enters no check."""
+
+_CELLS = 0.48  # of a block's volume: hollow walls of 140 to 290 mm weigh 0.55 to 0.48 of grouted ones
+_UNIT_WEIGHT = 21.7e-6  # N/mm³: a grouted wall of 190 mm weighs 4.12 kPa
+
+
+class Layout(NamedTuple):
+    """Where the vertical bars are."""
+
+    density: float
+    """Positions in a unit length."""
+    spacing: float | None
+    end_distance: float | None
+    positions: tuple[float, ...] = ()
+
+
+class Beam(NamedTuple):
+    bar: str
+    bars: int
+
+    @property
+    def area(self) -> float:
+        return BAR_SIZES[self.bar].area * self.bars
+
+
+class Wire(NamedTuple):
+    diameter: float
+    wires: int
+    spacing: float
+
+    @property
+    def density(self) -> float:
+        """Area in a unit height."""
+        return self.wires * math.pi * self.diameter**2 / 4 / self.spacing
+
+
+class Section(NamedTuple):
+    """None is what the wall does not have, or does not describe."""
+
+    thickness: float | None
+    grouting: str | None
+    strength: float | None
+    bar: str | None
+    layout: Layout | None
+    beam: Beam | None
+    beam_spacing: float | None
+    wire: Wire | None
+    embedment: float | None
+    vertical_lap: float | None
+    horizontal_lap: float | None
+
+    def steel(self, layers: int) -> float:
+        """Volume in a unit area of the face."""
+        vertical = layers * BAR_SIZES[self.bar].area * self.layout.density if self.bar and self.layout else 0.0
+        beams = self.beam.area / self.beam_spacing if self.beam and self.beam_spacing else 0.0
+        return vertical + beams + (self.wire.density if self.wire else 0.0)
+
+    def grout(self, cell: float) -> float:
+        """Likewise. A bar fills its cell, and a bond beam its course."""
+        filled = 1.0
+        if self.grouting != "full":
+            cells = min(cell * self.layout.density, 1.0) if self.layout else 0.0
+            courses = min(cell / self.beam_spacing, 1.0) if self.beam_spacing else 0.0
+            filled = 1 - (1 - cells) * (1 - courses)
+        return _CELLS * filled * (self.thickness or 0.0)
+
+    def weight(self, cell: float) -> float:
+        """Of a unit area, in normal-weight block and grout."""
+        return _UNIT_WEIGHT * ((1 - _CELLS) * (self.thickness or 0.0) + self.grout(cell))
+
+
+def spaced(wall: Wall, spacing: float, end_distance: float | None) -> Layout:
+    if not (wall.length and end_distance):
+        return Layout(1 / spacing, spacing, end_distance)
+    gaps = math.ceil(round((wall.length - 2 * end_distance) / spacing, 6))
+    return Layout((gaps + 1) / wall.length, spacing, end_distance)
+
+
+def section_of(wall: Wall) -> Section:
+    """`wall` is one segment."""
+    bars, masonry, detailing = wall.vertical, wall.masonry, wall.detailing
+    layout = None
+    if bars and bars.bar and bars.spacing:
+        layout = spaced(wall, bars.spacing, bars.end_distance)
+    elif bars and bars.bar and bars.positions and wall.length:
+        layout = Layout(len(bars.positions) / wall.length, None, None, bars.positions)
+    beam = beam_spacing = wire = None
+    if wall.horizontal and (beams := wall.horizontal.bond_beams) and beams.bar and beams.count and beams.spacing:
+        beam, beam_spacing = Beam(beams.bar, beams.count), beams.spacing
+    joints = wall.horizontal.joint_reinforcement if wall.horizontal else None
+    if joints and joints.wire_diameter and joints.count and joints.spacing:
+        wire = Wire(joints.wire_diameter, joints.count, joints.spacing)
+    return Section(
+        thickness=wall.thickness,
+        grouting=wall.grouting,
+        strength=(masonry.unit_strength or masonry.fm or masonry.fm_grouted or masonry.fm_hollow) if masonry else None,
+        bar=bars.bar if bars and layout else None,
+        layout=layout,
+        beam=beam,
+        beam_spacing=beam_spacing,
+        wire=wire,
+        embedment=detailing.embedment if detailing else None,
+        vertical_lap=detailing.vertical_laps.length if detailing and detailing.vertical_laps else None,
+        horizontal_lap=detailing.horizontal_laps.length if detailing and detailing.horizontal_laps else None,
+    )

@@ -1,0 +1,49 @@
+"""Which results a revised project may have, given those that it had."""
+
+from collections.abc import Collection
+
+from bondbeam.suggesting import engine
+from bondbeam_rules.engine.library import Rulebook
+from bondbeam_rules.engine.report import Report, Result, Status
+from bondbeam_rules.facts.project import Project
+
+DOUBT = "import-doubt"
+"""The check that keeps a wall under review while it has a `doubt`."""
+
+
+def calculated(result: Result) -> Status:
+    """Without any attestation, which could otherwise answer a question that only the new design raises."""
+    return "needs_review" if result.attestation and result.attestation.accepted else result.status
+
+
+class Baseline:
+    """A project as it is, and its report."""
+
+    def __init__(self, project: Project, report: Report, rulebook: Rulebook) -> None:
+        self.project, self.report, self.rulebook = project, report, rulebook
+        self._statuses = {(each.code, each.check, each.subject): calculated(each) for each in report.results}
+        self._questions = {(each.code, each.name) for each in rulebook.checks if engine.only_asks(each)}
+        self._results: dict[str, list[Result]] = {}
+        for each in report.results:
+            self._results.setdefault(each.subject, []).append(each)
+        self.walls = {each.id for each in project.walls}
+        self.reads = engine.reads(rulebook, bool(report.load_cases) or any(each.loads for each in project.walls))
+
+    def results(self, subject: str) -> list[Result]:
+        return self._results.get(subject, [])
+
+    def failures(self, subject: str) -> list[Result]:
+        return [each for each in self.results(subject) if each.status == "fail"]
+
+    def status(self, code: str, check: str, subject: str) -> Status:
+        return self._statuses[code, check, subject]
+
+    def allows(self, code: str, check: str, subject: str, status: Status, changed: Collection[str]) -> bool:
+        """A changed wall may not fail. No result may become undecided, but for a question put to every such wall."""
+        before = self.status(code, check, subject)
+        if status == "fail":
+            return before == "fail" and subject not in changed
+        if status == "needs_review" and before != status:
+            newly_asked = before == "not_applicable" and (code, check) in self._questions
+            return newly_asked or before in ("missing_data", "unsupported")
+        return status in ("pass", "not_applicable", before)
