@@ -1,9 +1,10 @@
 """What the service costs, and what a second worker gains. It prints its figures, which need two idle cores."""
 
-import os
+from collections import defaultdict
 from contextlib import ExitStack
 from statistics import median
-from time import perf_counter
+from time import perf_counter, process_time
+from typing import NamedTuple
 
 import pytest
 
@@ -13,7 +14,7 @@ from records_support.replicas import Replica
 from records_support.serving import metric, streamed, stub_of
 from support import conventional, load_case
 
-ROUNDS = int(os.environ.get("ROUNDS", "7"))
+ROUNDS = 5
 
 
 def building(walls, number):
@@ -24,10 +25,22 @@ def building(walls, number):
     return bondbeam.parse(data | {"walls": [data["walls"][0] | each for each in own]})
 
 
-def timed(function, *arguments):
-    start = perf_counter()
+class Seconds(NamedTuple):
+    wall: float
+    cpu: float
+    """Of this process and all of the server's. It holds up better on a busy machine."""
+    workers: float
+
+
+def timed(replica, function, *arguments):
+    (server, workers), caller, start = replica.cpu_seconds(), process_time(), perf_counter()
     value = function(*arguments)
-    return perf_counter() - start, value
+    wall, caller, after = perf_counter() - start, process_time() - caller, replica.cpu_seconds()
+    return Seconds(wall, caller + sum(after) - server - workers, after[1] - workers), value
+
+
+def typical(runs):
+    return Seconds(*map(median, zip(*runs, strict=True)))
 
 
 @pytest.fixture
@@ -44,16 +57,20 @@ def test_two_workers_against_one(start, capsys):
     def batch(client, projects):
         assert len({answer.record.id for answer in client.submit_many(projects)}) == len(projects)
 
-    walls, size, seconds = 10, 24, {1: [], 2: []}
-    with Client(start(1).address) as one, Client(start(2).address) as two:
+    walls, size, replicas, runs = 10, 24, (start(1), start(2)), ([], [])
+    with Client(replicas[0].address) as one, Client(replicas[1].address) as two:
         for turn in range(ROUNDS + 1):
             projects = [building(walls, turn * size + n) for n in range(size)]
-            for workers, client in ((1, one), (2, two)):
-                seconds[workers].append(timed(batch, client, projects)[0])
-    rates = [walls * size / median(seconds[workers][1:]) for workers in (1, 2)]
+            for replica, client, own in zip(replicas, (one, two), runs, strict=True):
+                own.append(timed(replica, batch, client, projects)[0])
+    alone, paired = (typical(each[1:]) for each in runs)
     with capsys.disabled():
-        print(f"\nWalls a second, recorded and received: one worker {rates[0]:.0f}, two {rates[1]:.0f}")
-        print(f"Two workers give {rates[1] / rates[0]:.2f} times the throughput of one (the aim: at least 1.6)")
+        rates = f"one worker {walls * size / alone.wall:.0f}, two {walls * size / paired.wall:.0f}"
+        print(f"\nWalls a second, recorded and received: {rates}")
+        print(f"Two workers give {alone.wall / paired.wall:.2f} times the throughput of one (the aim: at least 1.6)")
+        print(
+            f"The workers take {paired.workers / paired.cpu:.0%} of the CPU time; the caller and the server, the rest"
+        )
 
 
 def test_grpc_against_the_library(start, capsys):
@@ -63,23 +80,27 @@ def test_grpc_against_the_library(start, capsys):
     def plain(project):
         return b"".join(part.chunk for part in stub.CheckStream(iter([streamed(project)]))).decode()
 
-    replica, seconds = start(1), {"library": [], "Client": [], "CheckStream, not compressed": [], "recording": []}
+    replica, runs, recordings = start(1), defaultdict(list), []
     with Client(replica.address) as client, stub_of(replica) as stub:
         ways = {"Client": lambda project: client.check(project).to_json(), "CheckStream, not compressed": plain}
         for turn in range(ROUNDS + 1):
             for index, (name, way) in enumerate(ways.items()):
                 project, before = building(50, 2 * turn + index), recording()
-                local, expected = timed(lambda each: bondbeam.check(each).to_json(), project)
-                remote, content = timed(way, project)
+                local, expected = timed(replica, lambda each: bondbeam.check(each).to_json(), project)
+                remote, content = timed(replica, way, project)
                 assert content == expected
                 if turn:
-                    seconds["recording"].append(recording() - before)
-                    seconds["library"].append(local)
-                    seconds[name].append(remote - seconds["recording"][-1])
-    times = {name: median(each) for name, each in seconds.items()}
+                    recordings.append(recording() - before)
+                    runs["library"].append(local)
+                    runs[name].append(remote._replace(wall=remote.wall - recordings[-1]))
+    library = typical(runs["library"])
     with capsys.disabled():
-        print(f"\n50 walls to {len(expected) / 1e6:.1f} MB of JSON: {times['library'] * 1000:.0f} ms in the library")
+        size = f"{len(expected) / 1e6:.1f} MB of JSON"
+        print(f"\n50 walls to {size} in the library: {library.wall * 1000:.0f} ms ({library.cpu * 1000:.0f} of CPU)")
         for name in ways:
-            added = times[name] / times["library"] - 1
-            print(f"{name}: {times[name] * 1000:.0f} ms, which adds {added:.0%} (the aim: at most 50%)")
-        print(f"Recording in SQLite, left out of those: {times['recording'] * 1000:.0f} ms")
+            run = typical(runs[name])
+            print(
+                f"{name}: {run.wall * 1000:.0f} ms, which adds {run.wall / library.wall - 1:.0%} (the aim: at most 50%)"
+            )
+            print(f"  CPU time of every process, with the recording, adds {run.cpu / library.cpu - 1:.0%}")
+        print(f"Recording in SQLite, left out of the elapsed times: {median(recordings) * 1000:.0f} ms")

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from records_support.serving import descendants, eventually
+from records_support.serving import cpu_seconds, descendants, eventually
 
 
 class Replica:
@@ -50,6 +50,11 @@ class Replica:
         """Of all its processes, with a page that they share counted once."""
         rollups = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in self.pids())
         return sum(int(text.partition("\nPss_Anon:")[2].split()[0]) for text in rollups) / 1024
+
+    def cpu_seconds(self):
+        """That of its own process so far, and that of the others."""
+        own, *others = map(cpu_seconds, self.pids())
+        return own, sum(others)
 
     def kill(self):
         self.process.kill()

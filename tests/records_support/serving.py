@@ -1,5 +1,6 @@
 """Ways to start a server, to call it as another program would, and to watch it."""
 
+import os
 import time
 import urllib.request
 from contextlib import contextmanager
@@ -81,6 +82,10 @@ def descendants(pid):
 
 def is_running(pid):
     return bool(_state(Path(f"/proc/{pid}")))
+
+
+def cpu_seconds(pid):
+    return sum(map(int, _state(Path(f"/proc/{pid}"))[11:13])) / os.sysconf("SC_CLK_TCK")
 
 
 def _state(folder):

@@ -29,7 +29,7 @@ def entry_of(report: Report, limit_mib: float = float("inf")) -> Entry:
 
 def _within(report: Report, limit_mib: float) -> Iterator[bytes]:
     size = 0
-    for piece in [report.to_json().encode()]:
+    for piece in report.json_pieces():
         if (size := size + len(piece)) > limit_mib * 2**20:
             raise TooLargeError("the report", limit_mib, "any report; check fewer walls at once, or trace fewer cases")
         yield piece

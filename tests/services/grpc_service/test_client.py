@@ -120,8 +120,9 @@ def test_a_reply_that_cannot_be_read_in_full_is_not_guessed_at(project, change, 
                 call()
 
 
-def test_a_report_of_a_newer_format_is_not_guessed_at(project):
-    newer = trial.report().to_json().replace("bondbeam-report/1", "bondbeam-report/2").encode()
+@pytest.mark.parametrize(("old", "new"), [("bondbeam-report/1", "bondbeam-report/2"), ('"pass"', '"waived"')])
+def test_a_newer_releases_report_is_not_guessed_at(project, old, new):
+    newer = trial.report().to_json().replace('"version":"', '"version":"9').replace(old, new).encode()
     with client_of(lambda *_: iter(answer(newer))) as client, pytest.raises(ServiceError, match="not as this version"):
         client.check(project)
 
