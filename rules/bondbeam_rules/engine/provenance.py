@@ -16,7 +16,7 @@ def program_version() -> str:
 
 
 def provenance_of(project: Project, packs: Iterable[Pack], trace_all: bool) -> Provenance:
-    stated = canonical_json(project.stated())
+    stated = _canonical(project)
     unsealed = Provenance(
         version=program_version(),
         input=stated,
@@ -26,6 +26,12 @@ def provenance_of(project: Project, packs: Iterable[Pack], trace_all: bool) -> P
         seal="",
     )
     return unsealed.model_copy(update={"seal": seal_of(unsealed)})
+
+
+def _canonical(project: Project) -> str:
+    """The canonical JSON of `project.stated()`, made a wall at a time so that a large project is not held twice."""
+    before, walls, after = canonical_json(project.model_copy(update={"walls": ()}).stated()).rpartition('"walls":[')
+    return "".join((before, walls, ",".join(canonical_json(wall.stated()) for wall in project.walls), after))
 
 
 def seal_of(provenance: Provenance) -> str:

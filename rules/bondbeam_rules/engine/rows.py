@@ -10,7 +10,7 @@ from pydantic_core import CoreSchema, core_schema
 T = TypeVar("T", bound=BaseModel)
 
 PLAIN_BYTES = 16 * 2**20
-"""Of one list. What follows is compressed, to about a fifteenth."""
+"""Of one list. What follows is compressed, to about a twentieth."""
 
 
 @cache
@@ -24,16 +24,24 @@ class Pieces:
     def __init__(self, *pieces: bytes) -> None:
         self._plain, self._size = [piece for piece in pieces if piece], 0
         self._packed: list[bytes] = []
+        self._compressor: Any = None
 
     def add(self, items: Iterable[str]) -> None:
-        if piece := ",".join(items).encode():
+        if not (piece := ",".join(items).encode()):
+            return
+        if self._size <= PLAIN_BYTES:
+            self._plain.append(piece)
             self._size += len(piece)
-            if self._size <= PLAIN_BYTES:
-                self._plain.append(piece)
-            else:
-                import zstandard
+        else:
+            self._compressor = self._compressor or self._codec("ZstdCompressor")
+            self._packed.append(bytes(memoryview(self._compressor.compress(piece))))  # a copy, without its spare room
 
-                self._packed.append(zstandard.compress(piece, -1))
+    def _codec(self, kind: str) -> Any:
+        """Walls are much alike, so the last plain piece is the dictionary for the rest."""
+        import zstandard
+
+        words = zstandard.ZstdCompressionDict(self._plain[-1], dict_type=zstandard.DICT_TYPE_RAWCONTENT)
+        return getattr(zstandard, kind)(dict_data=words)
 
     @property
     def large(self) -> bool:
@@ -42,9 +50,10 @@ class Pieces:
     def __iter__(self) -> Iterator[bytes]:
         yield from self._plain
         if self._packed:
-            import zstandard
+            yield from map(self._codec("ZstdDecompressor").decompress, self._packed)
 
-            yield from map(zstandard.ZstdDecompressor().decompress, self._packed)
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_compressor": None}
 
 
 class Rows(Sequence[T], Generic[T]):

@@ -1,5 +1,6 @@
 """Writes cells into a report as its steps, facts and interpretations, and findings as its results."""
 
+import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
@@ -35,12 +36,12 @@ class Trace:
         self.facts: list[str] = []
         self.interpretations: dict[tuple[str, str], Interpretation] = {}
         self._written: dict[int | None, set[str]] = {}
-        self._closed: dict[int | None, str] = {}
+        self._closed: dict[int | None, bytes] = {}
         self._stand_ins: dict[int | None, dict[Cell, tuple[Cell, _Page]]] = defaultdict(dict)
 
     def close(self, wall: Frame) -> None:
         """A later value of the building may yet draw on this wall, so what it has in the report is kept, but small."""
-        self._closed[wall.key[0]] = "\n".join(self._written.pop(wall.key[0], ()))
+        self._closed[wall.key[0]] = zlib.compress("\n".join(self._written.pop(wall.key[0], ())).encode(), 1)
         self._stand_ins.pop(wall.key[0], None)
         self.spelling.tidy()
 
@@ -50,7 +51,8 @@ class Trace:
 
     def _page(self, frame: Frame, labels: Sequence[str]) -> _Page:
         if (wall := frame.key[0]) not in self._written:
-            self._written[wall] = set(self._closed.pop(wall, "").split("\n"))
+            closed = self._closed.pop(wall, None)
+            self._written[wall] = set(zlib.decompress(closed).decode().split("\n") if closed else ())
         return _Page(frame.subject, labels, self._written[wall])
 
     def record(self, cell: Cell) -> None:

@@ -7,7 +7,8 @@ not a country's boolean, and `010` is not octal.
 import codecs
 import json
 import re
-from collections.abc import Iterator
+import sys
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
@@ -56,6 +57,11 @@ class Document:
                 break
             node, line = node[part], node.lines[part]
         return line
+
+    def set_aside(self) -> Callable[[], "Document"]:
+        """Gives its lines again when called, and keeps only the text until then. The data takes ten times the room."""
+        text, file = self.text, self.file
+        return lambda: parse_document(text, file) if text else Document(None, file)
 
     def problem(self, location: Location, message: str) -> Problem:
         return Problem(field_path(location), message, self.line(location), self.file)
@@ -190,7 +196,7 @@ class _Builder:
                 message = f"is repeated; it was first given on line {fields.lines[key]}"
                 self.problems.append(Problem(field_path((*at, key)), message, _line(event), self.file))
             else:
-                fields[key], fields.lines[key] = value, _line(event)
+                fields[key := sys.intern(key)], fields.lines[key] = value, _line(event)
         if "<<" in fields:
             self.merge(fields, at)
         return fields

@@ -3,7 +3,7 @@
 import json
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from bondbeam import api
@@ -21,7 +21,7 @@ from bondbeam_rules.engine.report import Report
 from bondbeam_rules.facts.digests import sha256
 from bondbeam_rules.facts.document import Document
 from bondbeam_rules.facts.problems import InputError, Problem, location_of, printable
-from bondbeam_rules.facts.project import json_schema
+from bondbeam_rules.facts.project import Project, json_schema
 from bondbeam_rules.facts.validation import validate_project
 
 
@@ -38,14 +38,13 @@ def check(arguments: Namespace) -> int:
     for output in (arguments.output, enclosed and envelope_beside(arguments.output)):
         protect(output, [arguments.file, arguments.types, arguments.hazard, arguments.sign, *arguments.pack])
     key, library = arguments.sign and signing_key(arguments.sign), Library(arguments.pack)
-    document = project_document(arguments, (lambda _: ()) if arguments.server else library.code_faults)
-    if arguments.hazard:
-        document = merge_hazard(
-            document, read_hazard(arguments.hazard, site_class=arguments.site_class, vs30=arguments.vs30)
-        )
+    if (arguments.project or arguments.revision) and not arguments.server:
+        raise CommandError("--project and --revision label a server's record: add --server")
+    project, read_again = _project(arguments, library)
     try:
-        report = _remote(document, arguments) if arguments.server else _local(document, library, arguments)
+        report = _remote(project, arguments) if arguments.server else _local(project, library, arguments)
     except InputError as error:
+        document = read_again()
         raise InputError(located(problem, document) for problem in error.problems) from None
     if not arguments.explain:
         write_report(report, library, arguments)
@@ -80,16 +79,21 @@ def located(problem: Problem, document: Document) -> Problem:
     )
 
 
-def _local(document: Document, library: Library, arguments: Namespace) -> Report:
-    if arguments.project or arguments.revision:
-        raise CommandError("--project and --revision label a server's record: add --server")
-    project = validate_project(document, library.code_faults)
+def _project(arguments: Namespace, library: Library) -> tuple[Project, Callable[[], Document]]:
+    code_faults = (lambda _: ()) if arguments.server else library.code_faults  # only a server knows its codes
+    document = project_document(arguments, code_faults)
+    if arguments.hazard:
+        site = read_hazard(arguments.hazard, site_class=arguments.site_class, vs30=arguments.vs30)
+        document = merge_hazard(document, site)
+    return validate_project(document, code_faults), document.set_aside()
+
+
+def _local(project: Project, library: Library, arguments: Namespace) -> Report:
     require_applied(library, project.codes)
     return api.check(project, units=arguments.units, trace_all=arguments.trace_all, library=library)
 
 
-def _remote(document: Document, arguments: Namespace) -> Report:
-    project = validate_project(document, lambda _: ())  # only the server knows its codes
+def _remote(project: Project, arguments: Namespace) -> Report:
     with connected(arguments.server) as client:
         report, record = client.submit(
             project,
