@@ -62,7 +62,7 @@ OPTIONS = {
     "max_work_seconds": _Option(_SIZE, "S", "the longest that a worker may spend on one project; default: 900"),
     "max_worker_mib": _Option(_SIZE, "MIB", "the memory that a worker may take; default: 4096"),
     "max_report_mib": _Option(_SIZE, "MIB", "the largest report, as JSON; default: 4096"),
-    "max_parsed_mib": _Option(_SIZE, "MIB", "the largest to give as messages, render, verify or diff; default: 320"),
+    "max_parsed_mib": _Option(_SIZE, "MIB", "the largest to give as messages, render, verify or diff; default: 512"),
     "max_pdf_mib": _Option(_SIZE, "MIB", "the largest to render as a PDF; default: 24"),
 }
 

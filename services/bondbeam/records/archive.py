@@ -7,6 +7,7 @@ from typing import Protocol
 from bondbeam.audit.reading import read_report
 from bondbeam.audit.verification import Discrepancy, Verification, verify
 from bondbeam.records.blobs import Blob
+from bondbeam.records.entries import own_report
 from bondbeam.records.errors import DamagedRecordError, StorageError, TooLargeError
 from bondbeam.records.filing import Filing
 from bondbeam.reports import formats
@@ -110,5 +111,5 @@ class Archive:
 
 def _opened(content: bytes, id: str) -> Report:
     with suppress(InputError):
-        return read_report(content)
+        return own_report(content) or read_report(content)
     raise StorageError(f"report {id} is whole, but another release wrote it, and this one can give only its JSON")

@@ -1,10 +1,14 @@
 """A report made ready for the records, away from the transaction that other writers wait for."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
+
+from pydantic import ValidationError
 
 from bondbeam.records.blobs import Blob, blob_of
 from bondbeam.records.errors import TooLargeError
+from bondbeam_rules.engine.provenance import program_version
 from bondbeam_rules.engine.report import Report, Verdict
 
 MAX_STORED_BYTES = 400 * 2**20
@@ -25,6 +29,14 @@ def entry_of(report: Report, limit_mib: float = float("inf")) -> Entry:
     if len(blob.frame) > MAX_STORED_BYTES:
         raise TooLargeError("the report, even compressed,", MAX_STORED_BYTES / 2**20, "a stored report")
     return Entry(blob, report.verdict, tuple(each.sha256 for each in report.provenance.packs))
+
+
+def own_report(content: bytes) -> Report | None:
+    """From JSON that matches its id, if this release wrote it. Its long lists are parsed only as they are read."""
+    with suppress(ValidationError):
+        if (report := Report.from_json(content)).provenance.version == program_version():
+            return report
+    return None
 
 
 def _within(report: Report, limit_mib: float) -> Iterator[bytes]:

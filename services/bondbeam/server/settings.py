@@ -30,7 +30,7 @@ class Settings:
     max_work_seconds: float = 900
     max_worker_mib: float = 4096
     max_report_mib: float = 4096
-    max_parsed_mib: float = 320
+    max_parsed_mib: float = 512
     max_pdf_mib: float = 24
 
     def __post_init__(self) -> None:

@@ -1,15 +1,14 @@
 """Content of any size as a header and chunks, and back."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import TypeVar
 
 from pydantic import ValidationError
 
 from bondbeam.records.blobs import PIECE, Blob
+from bondbeam.records.entries import own_report
 from bondbeam.v1 import service_pb2 as pb
 from bondbeam.wire.records import UnreadableError, require_known_fields
-from bondbeam_rules.engine.provenance import program_version
 from bondbeam_rules.engine.report import Record, Report
 
 MAX_REQUEST_BYTES = 32 * 2**20
@@ -52,11 +51,8 @@ def received(content: pb.Content, parts: Iterator[Part]) -> bytes:
 
 
 def report_from_json(content: bytes) -> Report:
-    """This release's own is parsed only as it is read. Another's may hold what is unknown here, and is parsed now."""
-    with suppress(ValidationError):
-        if (report := Report.from_json(content)).provenance.version == program_version():
-            return report
-    return record_from_json(content, Report)
+    """Another release's may hold what is unknown here, so it is parsed at once."""
+    return own_report(content) or record_from_json(content, Report)
 
 
 def record_from_json(content: bytes, model: type[R]) -> R:
