@@ -9,7 +9,7 @@ from core.fibre.opensees_wall import pushed
 from core.fibre.walls import VARIED
 from core.lateral.test_opensees import opensees
 
-# OpenSees stalls after cracking on any finer mesh of the wall with tension.
+# With 20 or 40 elements, OpenSees does not get the wall with tension through cracking.
 SETTINGS = {"tension": (10, 20, 5.0), "peak at cracking": (20, 30, 4.0)}
 
 
