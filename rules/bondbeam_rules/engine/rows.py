@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
+from itertools import pairwise
 from typing import Annotated, Any, Generic, TypeVar, get_args, overload
 
 from pydantic import BaseModel, GetCoreSchemaHandler, TypeAdapter
@@ -23,7 +24,7 @@ class Pieces:
 
     def __init__(self, *pieces: bytes) -> None:
         self._plain, self._size = [piece for piece in pieces if piece], 0
-        self._packed: list[bytes] = []
+        self._packed, self._ends = bytearray(), [0]
         self._compressor: Any = None
 
     def add(self, items: Iterable[str]) -> None:
@@ -34,7 +35,8 @@ class Pieces:
             self._size += len(piece)
         else:
             self._compressor = self._compressor or self._codec("ZstdCompressor")
-            self._packed.append(bytes(memoryview(self._compressor.compress(piece))))  # a copy, without its spare room
+            self._packed += self._compressor.compress(piece)
+            self._ends.append(len(self._packed))
 
     def _codec(self, kind: str) -> Any:
         """Walls are much alike, so the last plain piece is the dictionary for the rest."""
@@ -50,7 +52,8 @@ class Pieces:
     def __iter__(self) -> Iterator[bytes]:
         yield from self._plain
         if self._packed:
-            yield from map(self._codec("ZstdDecompressor").decompress, self._packed)
+            unpack = self._codec("ZstdDecompressor").decompress
+            yield from (unpack(self._packed[start:end]) for start, end in pairwise(self._ends))
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"_compressor": None}

@@ -1,11 +1,11 @@
 """Factored load cases that the submitter gives."""
 
-from bondbeam_rules.facts.fields import Flag, Force, LineLoad, Model, Moment, Name, Offset, Pressure, WallLoad
+from bondbeam_rules.facts.fields import Flag, Force, LineLoad, Moment, Name, Numerous, Offset, Pressure, WallLoad
 
 MAX_CASES = 1000
 
 
-class InPlaneCase(Model):
+class InPlaneCase(Numerous):
     """Concurrent factored actions on one horizontal section of the wall, compression positive."""
 
     name: Name
@@ -34,7 +34,7 @@ class InPlaneCase(Model):
     """Unfactored axial live load, snow aside."""
 
 
-class OutOfPlaneCase(Model):
+class OutOfPlaneCase(Numerous):
     """Concurrent factored actions on a unit length of wall, compression positive."""
 
     name: Name

@@ -7,7 +7,6 @@ not a country's boolean, and `010` is not octal.
 import codecs
 import json
 import re
-import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -128,6 +127,7 @@ class _Builder:
         self.events, self.file = events, file
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, its size and its depth
+        self.keys: dict[str, str] = {}  # one object for each
         self.values = self.aliased = self.deepest = 0
 
     def stop(self, at: Location, message: str, line: int | None) -> NoReturn:
@@ -196,7 +196,7 @@ class _Builder:
                 message = f"is repeated; it was first given on line {fields.lines[key]}"
                 self.problems.append(Problem(field_path((*at, key)), message, _line(event), self.file))
             else:
-                fields[key := sys.intern(key)], fields.lines[key] = value, _line(event)
+                fields[key := self.keys.setdefault(key, key)], fields.lines[key] = value, _line(event)
         if "<<" in fields:
             self.merge(fields, at)
         return fields

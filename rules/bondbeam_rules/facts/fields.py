@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
@@ -26,6 +27,16 @@ class Model(BaseModel):
     def stated(self) -> dict[str, Any]:
         """The fields that have a value, as a project file would hold them. Reads back to an equal model."""
         return self.model_dump(mode="json", exclude_defaults=True)
+
+
+class Numerous(Model):
+    """A project may have very many. They share their sets of given fields, which would be half their size."""
+
+    def model_post_init(self, _: Any) -> None:
+        object.__setattr__(self, "__pydantic_fields_set__", _shared(frozenset(self.__pydantic_fields_set__)))
+
+
+_shared = lru_cache(maxsize=256)(set[str])
 
 
 class Reader:
@@ -161,7 +172,7 @@ def _name(value: object, most: int = MAX_NAME) -> str:
         raise ValueError(f"must be 1 to {most} characters long")
     if any(unicodedata.category(char) in ("Cc", "Cs", "Zl", "Zp") or char in _REORDERING for char in text):
         raise ValueError("must be one line, with no control characters")
-    return text
+    return text.encode().decode()  # a copy, or it would keep the memory of a large file from being given back
 
 
 _REORDERING = frozenset(map(chr, (*range(0x202A, 0x202F), *range(0x2066, 0x206A))))  # bidirectional overrides

@@ -15,7 +15,7 @@ from bondbeam_rules.facts.units import Dimension
 from bondbeam_rules.language.functions import FUNCTIONS
 from bondbeam_rules.language.operations import applied, finite, itemwise, logical, reading
 from bondbeam_rules.language.rules import Definition, Symbol
-from bondbeam_rules.language.scopes import COLLECTIONS, Collection, Scope, is_possible, scope, settled
+from bondbeam_rules.language.scopes import COLLECTIONS, LOAD_AXES, Collection, Scope, is_possible, scope, settled
 from bondbeam_rules.language.syntax import Syntax
 from bondbeam_rules.language.terms import Expression, Slot, Term, Use
 from bondbeam_rules.language.types import FLAG, LanguageError, Type, common, list_of, number_in, of_kind, words
@@ -58,6 +58,16 @@ def valid_scope(axes: Scope) -> Scope:
     if not is_possible(axes := settled(axes)):
         raise LanguageError(f"cannot vary by {' and '.join(sorted(axes))} in one rule; gather one with a collection")
     return axes
+
+
+def _gatherable(use: Use) -> Use:
+    """One wall's segment or load case says nothing of which to take in another wall."""
+    if use.collection and use.collection.axis == "wall" and (own := use.scope & {"segment", *LOAD_AXES}):
+        raise LanguageError(
+            f"{use.symbol.name} varies by {min(own)} within a wall, so it cannot be gathered across walls;"
+            " first define one value for the wall, with bottom, segments or a collection of its cases"
+        )
+    return use
 
 
 class _Compiler:
@@ -146,7 +156,7 @@ class _Compiler:
     def use(self, symbol: Symbol, collection: Collection | None = None) -> Use:
         if symbol.type.shape == "group":
             raise LanguageError(f"{symbol.name} is a set of fields: name one of them, or ask given({symbol.name})")
-        self.uses[use := Use(symbol, collection)] = None
+        self.uses[use := _gatherable(Use(symbol, collection))] = None
         self.scope |= use.scope
         if isinstance(symbol, Definition):
             self.depth = max(self.depth, self.nesting + 3 + symbol.depth)
@@ -175,7 +185,7 @@ class _Compiler:
             raise LanguageError(f"given asks about a field of the project, and {fact.name} is not one")
         if collection and collection.axis not in fact.scope:
             raise LanguageError(f"{fact.name} does not vary by {collection.axis}")
-        self.scope |= (use := Use(fact, collection, given=True)).scope
+        self.scope |= (use := _gatherable(Use(fact, collection, given=True))).scope
         return reading(self.text(node), FLAG, use)
 
     def lookup(self, node: ast.Subscript) -> Term:
