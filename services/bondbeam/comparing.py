@@ -38,7 +38,7 @@ def interaction_diagram(
     """
     require_plane(plane)
     library, units = accepted(project, units, library)
-    _require_known(project, "wall", [wall], storey)
+    require_known(project, "wall", [wall], storey)
     standard = chosen_standard(code, project, library)
     plotter = Plotter(project, library.rulebook(side_of(standard, project, library)), standard, units)
     return _diagrams([plotter], wall, plane, storey, seismic)[0]
@@ -61,7 +61,7 @@ def compare(
     """
     require_comparable(sides, walls)
     library, units = accepted(project, units, library)
-    _require_known(project, "walls", walls, storey)
+    require_known(project, "walls", walls, storey)
     chosen = chosen_sides(sides, library) if sides else default_sides(project, library)
     checked, plotters = [], []
     for codes in chosen:
@@ -121,7 +121,7 @@ def _diagrams(
     return diagrams
 
 
-def _require_known(project: Project, path: str, walls: Sequence[str], storey: str | None) -> None:
+def require_known(project: Project, path: str, walls: Sequence[str], storey: str | None) -> None:
     ids = {wall.id for wall in project.walls}
     storeys = [each.name for each in project.building.storeys] if project.building else []
     strange = [each for each in dict.fromkeys(walls) if each not in ids][:_NAMED_WALLS]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bondbeam.api import accepted
-from bondbeam.comparing import _require_known
+from bondbeam.comparing import require_known
 from bondbeam.nonlinear.beside import set_beside
 from bondbeam.nonlinear.cases import Cases, Loaded
 from bondbeam.nonlinear.modelling import GapError, Strip, complete, require_modelled, strip_of
@@ -14,6 +14,7 @@ from bondbeam.nonlinear.working import Working
 from bondbeam_core.fibre import Member, Response, push
 from bondbeam_rules.engine.display import rounded
 from bondbeam_rules.engine.library import Library
+from bondbeam_rules.engine.provenance import provenance_of
 from bondbeam_rules.engine.report import Step
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.segments import segments_of
@@ -38,12 +39,13 @@ def pushover(
     if isinstance(walls, str):
         raise TypeError("walls is a list of ids")
     library, units = accepted(project, units, library)
-    _require_known(project, "walls", walls, None)
+    require_known(project, "walls", walls, None)
     analyst = _Analyst(Standards(project.codes, library, units), Cases(project, library), units)
     chosen = ((f"walls[{at}]", each) for at, each in enumerate(project.walls) if each.id in walls or not walls)
     found = tuple(analyst.wall(wall, path) for path, wall in chosen)
     return Pushover(
         project=project.name or "",
+        input_sha256=provenance_of(project, (), trace_all=False).input_sha256,
         units=units,
         deflection_unit=shown_in("mm", units).name,
         pressure_unit=shown_in("kPa", units).name,

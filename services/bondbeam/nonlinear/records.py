@@ -63,6 +63,8 @@ class WallPushover(Record):
 class Pushover(Record):
     format: Literal["bondbeam-pushover/1"] = "bondbeam-pushover/1"
     project: str
+    input_sha256: str
+    """Of the project, as in a report's provenance."""
     notice: str = NOTICE
     units: UnitSystem
     deflection_unit: str

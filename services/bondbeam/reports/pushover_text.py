@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from bondbeam.nonlinear.records import Pushover, WallPushover
 from bondbeam.reports.layout import amount, heading, status_word, table, wrapped
-from bondbeam.reports.spreadsheet import _BYTE_ORDER_MARK, _inert
+from bondbeam.reports.spreadsheet import BYTE_ORDER_MARK, inert
 from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Step
 from bondbeam_rules.facts.problems import printable
@@ -115,6 +115,6 @@ def sheet(columns: Sequence[str], rows: Iterable[Sequence[str | float | None]]) 
     """As CSV, in which text stays text."""
     written = io.StringIO()
     csv.writer(written).writerows(
-        [_inert(cell) if isinstance(cell, str) else cell for cell in row] for row in (columns, *rows)
+        [inert(cell) if isinstance(cell, str) else cell for cell in row] for row in (columns, *rows)
     )
-    return _BYTE_ORDER_MARK + written.getvalue()
+    return BYTE_ORDER_MARK + written.getvalue()

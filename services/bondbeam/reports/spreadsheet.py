@@ -15,7 +15,7 @@ COLUMNS = (
     "substituted", "missing", "evidence", "source", "assumptions", "interpretations", "overrides", "attested_by",
     "project", "verdict", "excluded", "units", "input_sha256", "pack_sha256", "version",
 )  # fmt: skip
-_BYTE_ORDER_MARK = "\ufeff"  # without it, Excel reads the file in the local code page
+BYTE_ORDER_MARK = "\ufeff"  # without it, Excel reads the file in the local code page
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _AFTER_SEMICOLON = re.compile(r';(?=[ "]*[-=+@])')
 
@@ -39,8 +39,8 @@ def render_csv(report: Report) -> str:
         texts = _texts(result) | shared | {"kind": kinds[result.subject]}
         if result.check == "import-doubt" and result.subject in doubts:
             texts["reason"] += f" Doubt of the import: {doubts[result.subject]}"
-        writer.writerow({name: _inert(text) for name, text in texts.items()} | {"utilization": result.utilization})
-    return _BYTE_ORDER_MARK + sheet.getvalue()
+        writer.writerow({name: inert(text) for name, text in texts.items()} | {"utilization": result.utilization})
+    return BYTE_ORDER_MARK + sheet.getvalue()
 
 
 def _texts(result: Result) -> dict[str, str]:
@@ -54,7 +54,7 @@ def _texts(result: Result) -> dict[str, str]:
     }
 
 
-def _inert(text: str) -> str:
+def inert(text: str) -> str:
     """An apostrophe goes before what a spreadsheet would run. In some locales it starts a cell at any semicolon."""
     text = _AFTER_SEMICOLON.sub(";'", printable(text))
     return f"'{text}" if unicodedata.normalize("NFKC", text).lstrip().startswith(_FORMULA_STARTS) else text

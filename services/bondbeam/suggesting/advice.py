@@ -53,6 +53,8 @@ def suggest(
         searched.append(suggest_for(baseline, index, options))
     return Suggestions(
         project=project.name or "",
+        input_sha256=baseline.report.provenance.input_sha256,
+        packs=baseline.report.provenance.packs,
         verdict=baseline.report.verdict,
         excluded=baseline.report.excluded,
         units=units,

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from bondbeam_rules.engine.report import Record, Result, Status, Verdict
+from bondbeam_rules.engine.report import PackDigest, Record, Result, Status, Verdict
 from bondbeam_rules.facts.units import UnitSystem
 
 SearchOutcome = Literal["cheapest", "passing", "impossible", "unfinished"]
@@ -97,6 +97,10 @@ class Revision(Record):
 class Suggestions(Record):
     format: Literal["bondbeam-suggestions/1"] = "bondbeam-suggestions/1"
     project: str
+    input_sha256: str
+    """Of the project, as in a report's provenance."""
+    packs: tuple[PackDigest, ...]
+    """Those that judged every option."""
     verdict: Verdict
     """Of the project as it is."""
     excluded: tuple[str, ...]
