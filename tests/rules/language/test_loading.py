@@ -116,3 +116,11 @@ def test_a_rule_cannot_claim_more_evidence_than_its_source_gives(tmp_path):
 
 def test_a_name_is_given_once(tmp_path):
     assert "also given at" in faults(write_pack(tmp_path, ["define: x, value: 1", "define: x, value: 2"]))[0].message
+
+
+@pytest.mark.parametrize(("fact", "unit"), [("wall.thickness", "mm"), ("in_plane.P", "kN")])
+def test_what_varies_within_a_wall_is_not_gathered_across_walls(tmp_path, fact, unit):
+    """Each wall would be read in the segment or the case of the one that asks."""
+    rules = [f"define: own, value: {fact}, unit: {unit}", f"define: most, value: max(walls.own), unit: {unit}"]
+    (problem,) = faults(write_pack(tmp_path, rules))
+    assert "cannot be gathered across walls" in problem.message
