@@ -1,5 +1,8 @@
 """Code-compliance checks for masonry buildings, with a clause-by-clause trace."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from bondbeam.api import check, load, parse
 from bondbeam.audit.difference import Difference, diff
 from bondbeam.audit.reading import read_report
@@ -14,6 +17,22 @@ from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.facts.project import Project, json_schema
 from bondbeam_rules.language.rules import RuleError
 
+if TYPE_CHECKING:
+    from bondbeam.nonlinear import Pushover, pushover
+    from bondbeam.suggesting import Suggestions, SuggestOptions, suggest
+
+_WHEN_USED = dict.fromkeys(("Pushover", "pushover"), "nonlinear") | dict.fromkeys(
+    ("SuggestOptions", "Suggestions", "suggest"), "suggesting"
+)
+"""These would slow the start of every check."""
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _WHEN_USED:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_WHEN_USED[name]}"), name)
+
+
 __all__ = [
     "Code",
     "Comparison",
@@ -23,11 +42,14 @@ __all__ = [
     "Library",
     "Problem",
     "Project",
+    "Pushover",
     "Report",
     "Result",
     "RuleError",
     "RuleInfo",
     "Step",
+    "SuggestOptions",
+    "Suggestions",
     "UnknownRuleError",
     "Verification",
     "check",
@@ -37,7 +59,9 @@ __all__ = [
     "json_schema",
     "load",
     "parse",
+    "pushover",
     "read_report",
     "render",
+    "suggest",
     "verify",
 ]

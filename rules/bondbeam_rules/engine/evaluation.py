@@ -74,9 +74,11 @@ def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all:
     )
 
 
-def results_of(checks: Sequence[Check], project: Project, rulebook: Rulebook) -> Iterator[Result]:
+def results_of(
+    checks: Sequence[Check], project: Project, rulebook: Rulebook, units: UnitSystem = "si"
+) -> Iterator[Result]:
     """The results of some checks alone, subject by subject, each worked out only when it is asked for."""
-    run = _Run(project, rulebook, checks)
+    run = _Run(project, rulebook, checks, units)
     trace = Trace(run.frames)
     for kind, frame in subject_frames(run.frames):
         yield from map(Result.model_validate_json, run.results(kind, frame, trace, trace_all=False))

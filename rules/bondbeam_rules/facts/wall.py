@@ -190,6 +190,8 @@ class Wall(Model):
     """Of the part that rises above the roof, which `height` includes. Assumed to be none."""
     doubt: Note | None = None
     """What an import could not settle. The wall needs review until a person answers the check `import-doubt`."""
+    revised: Note | None = None
+    """What is left to do after a suggestion changed the wall. The wall needs review until this is deleted."""
     ifc_guid: GlobalId | None = None
     """The GlobalId of the wall in its IFC model."""
     ifc_joined: tuple[GlobalId, ...] = Field((), max_length=MAX_STOREYS)

@@ -7,13 +7,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bondbeam_rules.engine.collecting import collector_paused
-from bondbeam_rules.engine.evaluation import Outcome, evaluate, outcomes_of, results_of
+from bondbeam_rules.engine.evaluation import Outcome, outcomes_of, results_of
 from bondbeam_rules.engine.judging import Judge
 from bondbeam_rules.engine.library import Rulebook
-from bondbeam_rules.engine.report import Result
 from bondbeam_rules.engine.selection import Selector
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language import inlining
 from bondbeam_rules.language.rules import Check, Definition, Supply
 from bondbeam_rules.language.terms import Expression
@@ -21,6 +19,8 @@ from bondbeam_rules.language.vocabulary import FactSymbol
 
 busy = collector_paused
 """For a block that asks for many outcomes."""
+results = results_of
+"""As `outcomes`, with their clauses and reasons."""
 
 
 class Reads(NamedTuple):
@@ -47,14 +47,6 @@ def outcomes(checks: Sequence[Check], project: Project, rulebook: Rulebook) -> I
 def _judges_apart(checks: tuple[Check, ...]) -> dict[Check, Judge]:
     """Where those of one rulebook are kept."""
     return {}
-
-
-def results(checks: Sequence[Check], project: Project, rulebook: Rulebook, units: UnitSystem) -> Iterator[Result]:
-    """The same, with their clauses and reasons. In US units it takes a whole check."""
-    if units == "si":
-        return results_of(checks, project, rulebook)
-    names = {(each.code, each.name) for each in checks}
-    return (each for each in evaluate(project, rulebook, units, False).results if (each.code, each.check) in names)
 
 
 def only_asks(check: Check) -> bool:

@@ -47,22 +47,20 @@ def cautions(baseline: Baseline, space: Space, design: Design) -> Iterator[str]:
 
 
 def taken(baseline: Baseline, space: Space, design: Design, project: Project) -> Project:
-    """The project with the design. Any caution is the wall's `doubt`, so that no check of it says compliant."""
+    """The project with the design. Any caution is the wall's `revised`, so that no check of it says compliant."""
     project = revised(space, design, project)
     if not (text := " ".join(cautions(baseline, space, design))):
         return project
-    walls, earlier = list(project.walls), f"{space.wall.doubt} " if space.wall.doubt else ""
-    doubt = f"{earlier}Revised by a suggestion. {text}"[:MAX_NOTE].strip()
-    walls[space.index] = walls[space.index].model_copy(update={"doubt": doubt})
+    walls, earlier = list(project.walls), f"{space.wall.revised} " if space.wall.revised else ""
+    note = f"{earlier}Revised by a suggestion. {text}"[:MAX_NOTE].strip()
+    walls[space.index] = walls[space.index].model_copy(update={"revised": note})
     return project.model_copy(update={"walls": tuple(walls)})
 
 
 def notes(baseline: Baseline, space: Space, design: Design, results: Sequence[Result]) -> Iterator[str]:
     """`results` are those of the wall with this design."""
     wall, pairs, gained = space.wall, list(zip(design, space.own, strict=True)), gains(space, design)
-    yield from (said := list(cautions(baseline, space, design)))
-    if said and any(each.check == DOUBT and each.attestation for each in baseline.results(wall.id)):
-        yield f"An attestation of {DOUBT} covers this wall, and would hide its new doubt: withdraw it."
+    yield from cautions(baseline, space, design)
     if any(gained) and wall.loads and wall.loads.self_weight:
         yield "The new self_weight is an estimate, for normal-weight block and grout."
     if any(gained) and (building := baseline.project.building) and building.storeys:

@@ -8,7 +8,7 @@ from bondbeam_rules.engine.report import Report, Result, Status
 from bondbeam_rules.facts.project import Project
 
 DOUBT = "import-doubt"
-"""The check that keeps a wall under review while it has a `doubt`."""
+"""The check that keeps a wall under review while it has a `doubt`, or is `revised`."""
 
 
 def calculated(result: Result) -> Status:

@@ -1561,6 +1561,7 @@ class Wall(_message.Message):
     FIXED_BASE_FIELD_NUMBER: _builtins.int
     PARAPET_HEIGHT_FIELD_NUMBER: _builtins.int
     DOUBT_FIELD_NUMBER: _builtins.int
+    REVISED_FIELD_NUMBER: _builtins.int
     IFC_GUID_FIELD_NUMBER: _builtins.int
     IFC_JOINED_FIELD_NUMBER: _builtins.int
     IFC_PLACE_FIELD_NUMBER: _builtins.int
@@ -1592,6 +1593,8 @@ class Wall(_message.Message):
     """Whether the base of a one-storey wall is fixed out of plane. Assumed false, except for a cantilever."""
     doubt: _builtins.str
     """What an import could not settle. The wall needs review until a person answers the check import-doubt."""
+    revised: _builtins.str
+    """What is left to do after a suggestion changed the wall. The wall needs review until this is deleted."""
     ifc_guid: _builtins.str
     """The GlobalId of the wall in its IFC model."""
     @_builtins.property
@@ -1752,13 +1755,14 @@ class Wall(_message.Message):
         fixed_base: _builtins.bool | None = ...,
         parapet_height: Global___Quantity | None = ...,
         doubt: _builtins.str | None = ...,
+        revised: _builtins.str | None = ...,
         ifc_guid: _builtins.str | None = ...,
         ifc_joined: _abc.Iterable[_builtins.str] | None = ...,
         ifc_place: Global___IfcPlace | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_cantilever", b"_cantilever", "_coupled", b"_coupled", "_doubt", b"_doubt", "_fixed_base", b"_fixed_base", "_friction", b"_friction", "_id", b"_id", "_ifc_guid", b"_ifc_guid", "_isolated", b"_isolated", "_shear_along_full_length", b"_shear_along_full_length", "_type", b"_type", "anchors", b"anchors", "angle", b"angle", "base_elevation", b"base_elevation", "boundary_elements", b"boundary_elements", "cantilever", b"cantilever", "centre", b"centre", "connection_resistance", b"connection_resistance", "coupled", b"coupled", "detailing", b"detailing", "doubt", b"doubt", "face_shell", b"face_shell", "fixed_base", b"fixed_base", "flanges", b"flanges", "friction", b"friction", "fy", b"fy", "grout", b"grout", "height", b"height", "horizontal", b"horizontal", "id", b"id", "ifc_guid", b"ifc_guid", "ifc_place", b"ifc_place", "infill", b"infill", "isolated", b"isolated", "length", b"length", "loads", b"loads", "masonry", b"masonry", "nonlinear", b"nonlinear", "openings", b"openings", "parapet_height", b"parapet_height", "shear_along_full_length", b"shear_along_full_length", "stiffness", b"stiffness", "thickness", b"thickness", "type", b"type", "unsupported_height", b"unsupported_height", "veneer_ties", b"veneer_ties", "vertical", b"vertical"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_cantilever", b"_cantilever", "_coupled", b"_coupled", "_doubt", b"_doubt", "_fixed_base", b"_fixed_base", "_friction", b"_friction", "_id", b"_id", "_ifc_guid", b"_ifc_guid", "_isolated", b"_isolated", "_revised", b"_revised", "_shear_along_full_length", b"_shear_along_full_length", "_type", b"_type", "anchors", b"anchors", "angle", b"angle", "base_elevation", b"base_elevation", "boundary_elements", b"boundary_elements", "cantilever", b"cantilever", "centre", b"centre", "connection_resistance", b"connection_resistance", "coupled", b"coupled", "detailing", b"detailing", "doubt", b"doubt", "face_shell", b"face_shell", "fixed_base", b"fixed_base", "flanges", b"flanges", "friction", b"friction", "fy", b"fy", "grout", b"grout", "height", b"height", "horizontal", b"horizontal", "id", b"id", "ifc_guid", b"ifc_guid", "ifc_place", b"ifc_place", "infill", b"infill", "isolated", b"isolated", "length", b"length", "loads", b"loads", "masonry", b"masonry", "nonlinear", b"nonlinear", "openings", b"openings", "parapet_height", b"parapet_height", "revised", b"revised", "shear_along_full_length", b"shear_along_full_length", "stiffness", b"stiffness", "thickness", b"thickness", "type", b"type", "unsupported_height", b"unsupported_height", "veneer_ties", b"veneer_ties", "vertical", b"vertical"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cantilever", b"_cantilever", "_coupled", b"_coupled", "_doubt", b"_doubt", "_fixed_base", b"_fixed_base", "_friction", b"_friction", "_id", b"_id", "_ifc_guid", b"_ifc_guid", "_isolated", b"_isolated", "_shear_along_full_length", b"_shear_along_full_length", "_type", b"_type", "anchors", b"anchors", "angle", b"angle", "base", b"base", "base_elevation", b"base_elevation", "bond", b"bond", "boundary_elements", b"boundary_elements", "cantilever", b"cantilever", "centre", b"centre", "changes", b"changes", "connection", b"connection", "connection_resistance", b"connection_resistance", "coupled", b"coupled", "detailing", b"detailing", "direction", b"direction", "doubt", b"doubt", "face_shell", b"face_shell", "fixed_base", b"fixed_base", "flanges", b"flanges", "friction", b"friction", "fy", b"fy", "grout", b"grout", "grouting", b"grouting", "height", b"height", "horizontal", b"horizontal", "id", b"id", "ifc_guid", b"ifc_guid", "ifc_joined", b"ifc_joined", "ifc_place", b"ifc_place", "in_plane", b"in_plane", "infill", b"infill", "isolated", b"isolated", "length", b"length", "loads", b"loads", "masonry", b"masonry", "nonlinear", b"nonlinear", "openings", b"openings", "out_of_plane", b"out_of_plane", "parapet_height", b"parapet_height", "role", b"role", "second_order", b"second_order", "sfrs", b"sfrs", "shear_along_full_length", b"shear_along_full_length", "stiffness", b"stiffness", "thickness", b"thickness", "type", b"type", "unsupported_height", b"unsupported_height", "veneer_ties", b"veneer_ties", "vertical", b"vertical"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cantilever", b"_cantilever", "_coupled", b"_coupled", "_doubt", b"_doubt", "_fixed_base", b"_fixed_base", "_friction", b"_friction", "_id", b"_id", "_ifc_guid", b"_ifc_guid", "_isolated", b"_isolated", "_revised", b"_revised", "_shear_along_full_length", b"_shear_along_full_length", "_type", b"_type", "anchors", b"anchors", "angle", b"angle", "base", b"base", "base_elevation", b"base_elevation", "bond", b"bond", "boundary_elements", b"boundary_elements", "cantilever", b"cantilever", "centre", b"centre", "changes", b"changes", "connection", b"connection", "connection_resistance", b"connection_resistance", "coupled", b"coupled", "detailing", b"detailing", "direction", b"direction", "doubt", b"doubt", "face_shell", b"face_shell", "fixed_base", b"fixed_base", "flanges", b"flanges", "friction", b"friction", "fy", b"fy", "grout", b"grout", "grouting", b"grouting", "height", b"height", "horizontal", b"horizontal", "id", b"id", "ifc_guid", b"ifc_guid", "ifc_joined", b"ifc_joined", "ifc_place", b"ifc_place", "in_plane", b"in_plane", "infill", b"infill", "isolated", b"isolated", "length", b"length", "loads", b"loads", "masonry", b"masonry", "nonlinear", b"nonlinear", "openings", b"openings", "out_of_plane", b"out_of_plane", "parapet_height", b"parapet_height", "revised", b"revised", "role", b"role", "second_order", b"second_order", "sfrs", b"sfrs", "shear_along_full_length", b"shear_along_full_length", "stiffness", b"stiffness", "thickness", b"thickness", "type", b"type", "unsupported_height", b"unsupported_height", "veneer_ties", b"veneer_ties", "vertical", b"vertical"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__cantilever: _TypeAlias = _typing.Literal["cantilever"]  # noqa: Y015
     _WhichOneofArgType__cantilever: _TypeAlias = _typing.Literal["_cantilever", b"_cantilever"]  # noqa: Y015
@@ -1776,6 +1780,8 @@ class Wall(_message.Message):
     _WhichOneofArgType__ifc_guid: _TypeAlias = _typing.Literal["_ifc_guid", b"_ifc_guid"]  # noqa: Y015
     _WhichOneofReturnType__isolated: _TypeAlias = _typing.Literal["isolated"]  # noqa: Y015
     _WhichOneofArgType__isolated: _TypeAlias = _typing.Literal["_isolated", b"_isolated"]  # noqa: Y015
+    _WhichOneofReturnType__revised: _TypeAlias = _typing.Literal["revised"]  # noqa: Y015
+    _WhichOneofArgType__revised: _TypeAlias = _typing.Literal["_revised", b"_revised"]  # noqa: Y015
     _WhichOneofReturnType__shear_along_full_length: _TypeAlias = _typing.Literal["shear_along_full_length"]  # noqa: Y015
     _WhichOneofArgType__shear_along_full_length: _TypeAlias = _typing.Literal["_shear_along_full_length", b"_shear_along_full_length"]  # noqa: Y015
     _WhichOneofReturnType__type: _TypeAlias = _typing.Literal["type"]  # noqa: Y015
@@ -1796,6 +1802,8 @@ class Wall(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__ifc_guid) -> _WhichOneofReturnType__ifc_guid | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__isolated) -> _WhichOneofReturnType__isolated | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__revised) -> _WhichOneofReturnType__revised | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__shear_along_full_length) -> _WhichOneofReturnType__shear_along_full_length | None: ...
     @_typing.overload

@@ -55,7 +55,7 @@ def test_grout_adds_its_weight(trial):
     plain = conventional(loads={"self_weight": "2.19 kPa"}, grouting="none", vertical="none", horizontal="none")
     found, project = trial(['check: solid, for: wall, require: wall.grouting == "full"'], plain)
     assert project.walls[0].loads.self_weight * 1e3 == pytest.approx(4.12, rel=0.02)
-    assert "fm was given for hollow masonry" in project.walls[0].doubt
+    assert "fm was given for hollow masonry" in project.walls[0].revised
     assert found.walls[0].suggestions[0].quantities.steel == 0
 
 
@@ -111,7 +111,7 @@ def test_an_attestation_of_the_old_design_leaves_the_wall_in_doubt():
     project = bondbeam.parse(data)
     found = suggest(project, options=read_options({"lock": ["horizontal", "strength"], "count": 1}))
     project = applied(project, found.revision.edits)
-    assert "steel-placement" in project.walls[0].doubt
+    assert "steel-placement" in project.walls[0].revised
     assert statuses(bondbeam.check(project))["csa-s304-14", "W1", "import-doubt"] == "needs_review"
 
 

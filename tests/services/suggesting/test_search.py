@@ -103,7 +103,7 @@ def test_the_suggestions_are_the_best_of_an_exhaustive_search(data, catalogue):
         assert [each.quantities.cost for each in found.suggestions] == pytest.approx(
             [cost(wall, **weights) for wall in ranked[:3]]
         )
-        best = applied(bondbeam.parse(data), found.suggestions[0].edits).walls[0].model_copy(update={"doubt": None})
+        best = applied(bondbeam.parse(data), found.suggestions[0].edits).walls[0].model_copy(update={"revised": None})
         assert best == bondbeam.parse(data | {"walls": ranked[:1]}).walls[0]
         assert found.trials < len(trials)
 
@@ -201,7 +201,7 @@ def test_the_wall_that_buckles_is_made_thicker():
     revised = applied(project, found.revision.edits)
     assert (found.walls[0].outcome, revised.walls[0].thickness, found.revision.failures) == ("cheapest", 290, ())
     assert sound(statuses(checked(data)), bondbeam.check(revised), "W1")
-    assert "run the analysis again" in revised.walls[0].doubt
+    assert "run the analysis again" in revised.walls[0].revised
     assert found_for(data, lock=["thickness"], catalogue={"bars": ["25M"]}).outcome == "impossible"
 
 
