@@ -142,8 +142,11 @@ interpretations:
     own axial load, in seismic cases too, so it is negative under net uplift. V_m and the sliding resistance are at
     least zero.
   shear-resistance: >-
-    The class's share is taken of V_m before the upper limit is applied. Wire and bond beams add together. The share
-    applies to every section in the hinge, and to one whose height is not given.
+    The class's share is taken of V_m before the upper limit is applied. Wire and bond beams add together outside a
+    hinge. The share applies to every section in the hinge, and to one whose height is not given.
+  hinge-shear-steel: >-
+    A plastic hinge must be reinforced with bars. The source does not say whether joint wire may add to them there, so it
+    carries no shear in any segment of a wall that reaches into a hinge.
   capacity-shear: >-
     The shear to design for is V_f scaled by the class's moment over M_f, at most V_f R_d R_o / 1.3 and at least V_f.
     The moment is always that of the full depth. Above the base, the ratio of moments is that at the base.
