@@ -59,7 +59,7 @@ def comparison(outcomes: Sequence[Outcome]) -> Iterator[str]:
 
 def causes(outcomes: Sequence[Outcome]) -> Iterator[str]:
     nominal = fmean(each.values["EI_S304_nominal"] for each in _cracked(outcomes)) / 1e6
-    yield f"Mean S304 stiffness without phi_er, after cracking: {nominal:.0f} kN*m2 for 1 m, and {1.2 * nominal:.0f} for 1.2 m"
+    yield f"Mean S304 without phi_er, after cracking: {nominal:.0f} kN*m2 for 1 m, and {1.2 * nominal:.0f} for 1.2 m"
     analysed = 1.2 * fmean(each.values["EI_peak"] for each in _cracked(outcomes)) / 1e6
     yield f"Mean analysed stiffness after cracking: {analysed:.0f} for 1.2 m"
     for words, yielded in (("have yielded", True), ("have not", False)):

@@ -132,6 +132,9 @@ _GROUPED = r"[0-9]{1,3}(?: [0-9]{3})+(?:\.[0-9]+)?"
 _QUANTITY = re.compile(rf"([-+]?)({_GROUPED}|{_MIXED}) ?([A-Za-z].*)?")
 _FEET_INCHES = re.compile(rf"""([-+]?)(?:({_MIXED}) ?(?:'|ft\.?) ?(?:- ?(?=[0-9]))?)?(?:({_MIXED}) ?(?:"|''|in\.?))?""")
 
+_USUAL = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?) (mm|m|N|kN|MPa|kPa|N\*mm|kN\*m|N/mm|kN/m)")
+"""Most of a large project's quantities, which need none of the rest."""
+
 
 def _magnitude(text: str) -> float:
     if "/" not in text:
@@ -142,6 +145,9 @@ def _magnitude(text: str) -> float:
 
 def quantity(text: str) -> tuple[float, Unit]:
     """Read `190 mm`, `7 5/8 in` or `20'-8"`, as an internal number and the unit that it was written in."""
+    if usual := _USUAL.fullmatch(text):
+        written = unit(usual[2])
+        return (float(usual[1]) + 0.0) * written.factor, written
     clean = " ".join(text.translate(_TYPOGRAPHY).replace("°", " deg").split()) if len(text) <= 80 else ""
     if (found := _FEET_INCHES.fullmatch(clean)) and (found[2] or found[3]):
         number, written = 12 * _magnitude(found[2] or "0") + _magnitude(found[3] or "0"), unit("in")
