@@ -11,6 +11,7 @@ from bondbeam_rules.engine.judging import Finding, Judge, gravity
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.provenance import provenance_of
 from bondbeam_rules.engine.report import Fact, LoadCase, Report, Result, Status, Step, Subject, Verdict
+from bondbeam_rules.engine.results import result_json
 from bondbeam_rules.engine.rows import Pieces, Rows
 from bondbeam_rules.engine.selection import Selection, Selector
 from bondbeam_rules.engine.spelling import string
@@ -149,7 +150,7 @@ class _Run:
         answers = self._attestations.answers
         for check, subject, findings, governing, status in self.judged(kind, frame):
             self.statuses.add(status)
-            written = trace.result(findings, governing, trace_all, self._excluded.get(check, ""))
+            written = result_json(trace, findings, governing, trace_all, self._excluded.get(check, ""))
             if answers and (check.name, subject) in answers:
                 written = self._attestations.applied(Result.model_validate_json(written), status).model_dump_json()
             yield written

@@ -1,15 +1,14 @@
-"""Writes cells into a report as its steps, facts and interpretations, and findings as its results."""
+"""Writes cells into a report as its steps, facts and interpretations."""
 
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from bondbeam_rules.engine.cells import Basis, Cell
+from bondbeam_rules.engine.cells import Cell
 from bondbeam_rules.engine.frames import Frame, Frames
-from bondbeam_rules.engine.judging import Finding
-from bondbeam_rules.engine.layouts import ResultLayout, StepLayout, basis_fields, id_part
+from bondbeam_rules.engine.layouts import StepLayout, id_part
 from bondbeam_rules.engine.report import Interpretation
-from bondbeam_rules.engine.spelling import escaped, string, strings
+from bondbeam_rules.engine.spelling import escaped, string
 from bondbeam_rules.language.rules import Definition, Rule
 from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.solvers.interface import Solution
@@ -68,7 +67,7 @@ class Trace:
                 return
         else:
             page = frame.page or self.page(frame)
-        uses, beneath, facts, tables = self._opened(cell.uses, page.subject) if cell.uses else ({}, {}, [], ())
+        uses, beneath, facts, tables = self.opened(cell.uses, page.subject) if cell.uses else ({}, {}, [], ())
         cell.id = name = f"{layout.id_start}{page.path}{layout.id_end}"
         beneath[name] = None
         cell.beneath = beneath
@@ -91,11 +90,11 @@ class Trace:
             f"{substituted}"
             f'","value":{spelling.value(value, way.type)},"unit":{spelling.units[layout.unit]},'
             f'"when":"{when}","reason":"{reason}",'
-            f'"uses":[{",".join(uses)}],"facts":[{self._cited(facts) if facts else ""}],{layout.grounds(tables)},'
+            f'"uses":[{",".join(uses)}],"facts":[{self.cited(facts) if facts else ""}],{layout.grounds(tables)},'
             f'"worksheets":[{sheets}],"design_value":{"true" if reported else "false"}}}'
         )
 
-    def _opened(
+    def opened(
         self, cells: Sequence[Cell], subject: str
     ) -> tuple[dict[str, None], dict[str, None], list[Cell], tuple[Rule, ...]]:
         """Records the steps among some cells. Gives their ids, those with the subject's steps beneath them, and the
@@ -117,14 +116,14 @@ class Trace:
             elif kind == "fact":
                 facts.append(cell)
             elif kind == "bundle":
-                inner = self._opened(cell.uses, subject)
+                inner = self.opened(cell.uses, subject)
                 uses |= inner[0]
                 beneath |= inner[1]
                 facts += inner[2]
                 tables += cell.basis.grounds.tables
         return uses, beneath, facts, tables
 
-    def _cited(self, facts: Iterable[Cell]) -> str:
+    def cited(self, facts: Iterable[Cell]) -> str:
         """Put facts in the report. Gives their paths."""
         paths = {}
         for cell in facts:
@@ -176,72 +175,3 @@ class Trace:
                 steps |= dict.fromkeys(inner[0])
                 facts += inner[1]
         return list(steps), facts
-
-    def _steps_of(self, finding: Finding, subject: str) -> tuple[str, list[Cell]]:
-        """Those that it rests on, each after those that it uses, and its own facts. Only the building's results follow
-        another subject's steps down."""
-        _, beneath, facts, _ = self._opened(finding.uses, subject)
-        if subject == "building":
-            self._all_beneath(finding.uses, beneath := {})
-        return ",".join(beneath), facts
-
-    def _all_beneath(self, cells: Sequence[Cell], found: dict[str, None]) -> None:
-        for cell in cells:
-            if cell.way.kind == "bundle":
-                self._all_beneath(cell.uses, found)
-            elif cell.way.kind == "step":
-                if not cell.id:
-                    self.record(cell)
-                if cell.id not in found:
-                    self._all_beneath(cell.uses, found)
-                    found[cell.id] = None
-
-    def result(self, findings: Sequence[Finding], governing: Finding, trace_all: bool, excluded: str = "") -> str:
-        way, frame, value = governing.way, governing.frame, governing.value
-        layout: ResultLayout = way.written or ResultLayout(way, self.program)
-        page, spelling = frame.page or self.page(frame), self.spelling
-        ratios = spelling.numbers[""]
-        assumptions, last = governing.basis.written or basis_fields(governing.basis)
-        cases, missing = "", governing.missing
-        if page.case or len(findings) > 1:
-            cases = ",".join(
-                [
-                    f'{{"case":{case},"status":"{each.status}",'
-                    f'"utilization":{"null" if each.utilization is None else ratios[each.utilization]},'
-                    f'"steps":[{self._steps_of(each, page.subject)[0] if trace_all else ""}]}}'
-                    for each in findings
-                    if (case := (each.frame.page or self.page(each.frame)).case)
-                ]
-            )
-            missing = tuple({path: None for each in findings for path in each.missing})
-            if len(bases := {each.basis: None for each in findings}) > 1:
-                assumptions = _assumptions(bases)
-        if excluded:
-            reason = f"Not checked: the project excludes {excluded}."
-        elif type(value) is Unknown:
-            reason = escaped(spelling.display.reason(value))
-        elif form := layout.met if value else layout.unmet:
-            reason = form.fixed or form.filled(frame)
-        else:
-            reason = layout.partly_unmet(frame, spelling.display)
-        substituted, when = layout.substituted.fixed, layout.when.fixed
-        if substituted is None:
-            substituted = layout.substituted.filled(frame)
-        if when is None:
-            when = layout.when.filled(frame)
-        steps, facts = self._steps_of(governing, page.subject)
-        if layout.interpretations:
-            self.interpretations |= layout.interpretations
-        return (
-            f'{layout.opening}{page.names},"status":"{governing.status}",'
-            f'"utilization":{"null" if governing.utilization is None else ratios[governing.utilization]},'
-            f'"reason":"{reason}","missing":{strings(missing) if missing else "[]"}{layout.naming}'
-            f'{substituted}","when":"{when}",'
-            f'"evidence":"{governing.basis.grounds.evidence}","source":{layout.source},"steps":[{steps}],'
-            f'"facts":[{self._cited(facts) if facts else ""}],"cases":[{cases}],"assumptions":{assumptions},{last},'
-            '"attestation":null}'
-        )
-
-
-def _assumptions(bases: Iterable[Basis]) -> str:
-    return strings({text: None for basis in bases for text in basis.grounds.assumptions})
