@@ -45,6 +45,11 @@ def parser() -> argparse.ArgumentParser:
     output = _Parser(add_help=False)
     output.add_argument("--output", type=Path, metavar="PATH", help="write here instead of to standard output")
 
+    advice = _Parser(add_help=False)
+    as_advice = "to a text, HTML or PDF report, as advice that changes no result"
+    advice.add_argument("--pushover", action="store_true", help=f"add each wall's nonlinear pushover {as_advice}")
+    advice.add_argument("--suggest", action="store_true", help=f"add what would pass for each failing wall {as_advice}")
+
     designation = _Parser(add_help=False)
     either = designation.add_mutually_exclusive_group()
     either.add_argument("--site-class", type=str.upper, metavar="CLASS", help="which site of a hazard reply to take")
@@ -60,7 +65,7 @@ def parser() -> argparse.ArgumentParser:
 
     check = choice.add_parser(
         "check",
-        parents=[project, packs, output, designation],
+        parents=[project, packs, output, advice, designation],
         help="check a project, or an IFC model",
         epilog=f"Exit code: {exits}",
     )
@@ -85,7 +90,7 @@ def parser() -> argparse.ArgumentParser:
 
     render = choice.add_parser(
         "render",
-        parents=[packs, output],
+        parents=[packs, output, advice],
         help="verify a saved report, and write it in another format",
         epilog=f"Exit code: {exits} A report that a new run does not reproduce is refused.",
     )

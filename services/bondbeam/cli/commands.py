@@ -15,7 +15,6 @@ from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.cli.rendering import require_writable, write_report
 from bondbeam.importers.hazard import hazard_yaml, merge_hazard, read_hazard
 from bondbeam.reports.explanation import NothingToExplainError, render_explanation
-from bondbeam.reports.text import render_text
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
 from bondbeam_rules.facts.digests import sha256
@@ -46,14 +45,11 @@ def check(arguments: Namespace) -> int:
     except InputError as error:
         document = read_again()
         raise InputError(located(problem, document) for problem in error.problems) from None
-    if not arguments.explain:
-        write_report(report, library, arguments)
-    else:
-        try:
-            explanation = render_explanation(report, arguments.explain)
-        except NothingToExplainError as error:
-            raise CommandError(f"--explain: {error}") from None
-        deliver(render_text(report) + explanation, arguments.output)
+    try:
+        explanation = render_explanation(report, arguments.explain) if arguments.explain else ""
+    except NothingToExplainError as error:
+        raise CommandError(f"--explain: {error}") from None
+    write_report(report, library, arguments, explanation)
     if enclosed:
         source = SourceFile(name=printable(arguments.file.name), sha256=sha256(content_of(arguments.file)))
         envelope = enclose(report, library.packs.values(), source)

@@ -2,6 +2,8 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from bondbeam.audit.reading import read_report
 from bondbeam.audit.verification import verify
@@ -13,9 +15,17 @@ from bondbeam.reports.text import render_text
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
 
+if TYPE_CHECKING:
+    from bondbeam.reports.advice import Section
+
 
 def require_writable(arguments: Namespace) -> None:
     """Before any work is done."""
+    if (flags := _advice_flags(arguments)) and arguments.format not in formats.ADVISED:
+        raise CommandError(
+            f"{flags}: advice goes in a text, HTML or PDF report, and not in {arguments.format.upper()}; "
+            "`bondbeam pushover` and `bondbeam suggest` give it as JSON"
+        )
     keep_off_terminal(arguments)
     if arguments.format == "pdf":
         with needing("pdf"):
@@ -27,13 +37,22 @@ def keep_off_terminal(arguments: Namespace) -> None:
         raise CommandError(f"a {arguments.format.upper()} is not for a terminal: add --output PATH")
 
 
-def write_report(report: Report, library: Library, arguments: Namespace) -> None:
+def write_report(report: Report, library: Library, arguments: Namespace, explanation: str = "") -> None:
+    advice: Sequence[Section] = ()
+    if flags := _advice_flags(arguments):
+        from bondbeam.cli.advising import advice_for
+
+        advice = advice_for(report, library, arguments, flags)
     if arguments.format == "text":
-        deliver(render_text(report), arguments.output)
+        deliver(render_text(report) + explanation + formats.advice_text(advice), arguments.output)
     elif arguments.format == "json":
         deliver(report.json_pieces(), arguments.output)
     else:
-        deliver(formats.render(report, arguments.format, library=library), arguments.output)
+        deliver(formats.laid_out(report, arguments.format, library, advice), arguments.output)
+
+
+def _advice_flags(arguments: Namespace) -> str:
+    return " and ".join(f"--{name}" for name in ("pushover", "suggest") if getattr(arguments, name))
 
 
 def render(arguments: Namespace) -> int:

@@ -150,5 +150,7 @@ def _warnings(wall: Wall, trace: Trace, spacing: float, strength: float) -> Iter
         yield "Priestley and Elder's falling branch is undefined at 6.9 MPa and below, so it is taken as level."
     if wall.doubt:
         yield f"Its import left a doubt: {wall.doubt}"
+    if wall.revised:
+        yield wall.revised
     if wall.masonry and wall.masonry.unit_material == "clay":
         yield "The masonry's stress-strain law is one for concrete block, and the units are clay."

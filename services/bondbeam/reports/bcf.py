@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from bondbeam.reports.bcf_viewpoint import global_ids, viewpoint
 from bondbeam.reports.layout import headline, listed, verdict_word
+from bondbeam.reports.summary import DOUBT
 from bondbeam.reports.text import NOTICE
 from bondbeam_rules.engine.report import GAPS, Report, Result, Subject
 from bondbeam_rules.facts.document import parse_document
@@ -77,8 +78,8 @@ def _topic(
 def _description(report: Report, wall: Wall | None, results: Sequence[Result]) -> Iterator[str]:
     for status in ("fail", "unsupported", "needs_review"):
         yield from (f"{headline(each)}. {each.title}. {each.reason}" for each in results if each.status == status)
-    if wall and wall.doubt:
-        yield f"Doubt of the import: {wall.doubt}"
+    if wall:
+        yield from (f"{DOUBT}: {each}" for each in (wall.doubt, wall.revised) if each)
     if waiting := [each for each in results if each.status == "missing_data"]:
         yield f"Missing data for {listed(each.check for each in waiting)}."
         yield f"Needs {listed((path for each in waiting for path in each.missing), 40)}."

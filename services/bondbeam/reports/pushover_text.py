@@ -1,11 +1,14 @@
-"""A pushover as text, and its curves as CSV."""
+"""What is said of a pushover in any format; that as text; and its curves as CSV."""
 
 import csv
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from bondbeam.nonlinear.records import Pushover, WallPushover
-from bondbeam.reports.layout import amount, heading, status_word, table, wrapped
+from bondbeam.nonlinear.records import Pushover, PushoverCase, WallPushover
+from bondbeam.reports.figures.pushover import pushover_figures
+from bondbeam.reports.layout import status_word, wrapped
+from bondbeam.reports.passages import Equation, Group, Pair, Passage, Plot, Sentence, Table, Topic, topic_lines
 from bondbeam.reports.spreadsheet import BYTE_ORDER_MARK, inert
 from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Step
@@ -21,32 +24,67 @@ STIFFNESS_ROWS = (
 )
 """Each source, and the names of the steps of its stiffness, the model's over that, and its magnifier."""
 _MOST_CASES = 8
+_NO_WALLS = "The project has no walls."
+_KEY = (
+    "Each wall is pushed out of its plane in a fibre model until it fails. EI is the effective stiffness at the peak "
+    "pressure, and a magnifier is the total moment Mt over the primary moment M1. Where the model over a formula is "
+    "above 1, the formula takes the wall as softer than the model does. A wall whose peak comes long after its bars "
+    "yield has a low EI there, which says little of its stiffness under the factored pressure. MLR1 and MLR2 are the "
+    "regressions of Bilotta (2022). The model has been compared with another program, and not with tests."
+)
 
 
 def render_pushover(pushover: Pushover) -> str:
-    steps = {step.id: step for step in pushover.steps}
     lines = [f"{pushover.project or 'The project'}: pushover", *wrapped(pushover.notice, hang=0)]
-    lines += ["", "The project has no walls."] * (not pushover.walls)
-    for wall in pushover.walls:
-        lines += _wall(wall, {steps[each].name: steps[each] for each in wall.steps}, pushover.pressure_unit)
-    return "\n".join(map(printable, lines)) + "\n"
+    lines += ["", _NO_WALLS] * (not pushover.walls)
+    return "\n".join(map(printable, [*lines, *topic_lines(topics(pushover), 2)])) + "\n"
 
 
-def _wall(wall: WallPushover, steps: Mapping[str, Step], unit: str) -> Iterator[str]:
-    yield from heading(f"{wall.wall}: {status_word(wall.status)}" + (f", case {wall.case}" if wall.case else ""))
-    if "EI_peak" in steps:
+def opening(pushover: Pushover) -> Iterator[Passage]:
+    """For a report: how to read the comparison, and a line for each of several walls."""
+    yield Sentence(_KEY if pushover.walls else _NO_WALLS)
+    if pushover.walls[1:]:
+        case, *pressures, end = _case_head(pushover.pressure_unit)
+        head = ["Wall", "Status", case, *pressures, end, "Model over S304", "Model over TMS", "Warnings"]
+        yield Table(head, [_overview(*each) for each in _with_steps(pushover)], right=(3, 4, 6, 7, 8), of_walls=True)
+
+
+def topics(pushover: Pushover) -> list[Topic]:
+    plots = {wall: Plot(replace(each, notes=())) for wall, each in pushover_figures(pushover).items() if each.drawn}
+    return [
+        Topic(
+            f"{wall.wall}: {status_word(wall.status)}" + (f", case {wall.case}" if wall.case else ""),
+            list(_wall(wall, steps, pushover.pressure_unit, plots.get(wall.wall))),
+            wall.wall,
+        )
+        for wall, steps in _with_steps(pushover)
+    ]
+
+
+def _with_steps(pushover: Pushover) -> Iterator[tuple[WallPushover, dict[str, Step]]]:
+    steps = {step.id: step for step in pushover.steps}
+    return ((wall, {steps[each].name: steps[each] for each in wall.steps}) for wall in pushover.walls)
+
+
+def _overview(wall: WallPushover, steps: Mapping[str, Step]) -> list[str]:
+    case = next((_case_row(each) for each in wall.cases if each.case == wall.case), [""] * 4)
+    ratios = (_short(steps.get(name)) for name in ("EI_over_S304", "EI_over_TMS"))
+    return [wall.wall, status_word(wall.status), *case, *ratios, str(len(wall.warnings) or "")]
+
+
+def _wall(wall: WallPushover, steps: Mapping[str, Step], unit: str, plot: Plot | None) -> Iterator[Passage]:
+    peaks = "EI_peak" in steps
+    if peaks:
         peak, deflection, share = (_short(steps[name], True) for name in ("peak_pressure", "delta", "M1_over_Mt"))
-        yield f"  Peak pressure {peak}, at a deflection of {deflection}. M1 / Mt = {share}."
-    yield from wrapped(wall.reason, 2)
-    for warning in wall.warnings:
-        yield from wrapped(f"Warning: {warning}", 2)
-    if "EI_peak" in steps:
-        yield from _stiffnesses(steps)
-    if wall.case:
-        yield from _cases(wall, unit)
-    for title, lines in (("Working", _working(steps.values())), ("Assumed", _each(wall.assumptions))):
-        if found := list(lines):
-            yield from ("", f"  {title}", *found)
+        yield Sentence(f"at a deflection of {deflection}. M1 / Mt = {share}.", f"Peak pressure {peak},")
+    yield Sentence(wall.reason, tone="plain" if peaks and wall.status == "analysed" else "warning")
+    yield from (Sentence(each, "Warning:", "warning") for each in wall.warnings)
+    tables = [*(_stiffnesses(steps) if peaks else ()), *(_cases(wall, unit) if wall.case else ())]
+    yield from [Pair([plot], tables)] if plot else tables
+    if wall.assumptions:
+        yield Group("list", "Assumed", [Sentence(each) for each in wall.assumptions])
+    if working := list(_working(steps.values())):
+        yield Group("working", "Working", working)
 
 
 def _short(step: Step | None, with_unit: bool = False) -> str:
@@ -55,8 +93,8 @@ def _short(step: Step | None, with_unit: bool = False) -> str:
     return f"{figure(step.value, 4)} {step.unit * with_unit}".rstrip()
 
 
-def _stiffnesses(steps: Mapping[str, Step]) -> Iterator[str]:
-    rows = [["At the peak", f"EI ({steps['EI_peak'].unit})", "Model over it", "Magnifier"]]
+def _stiffnesses(steps: Mapping[str, Step]) -> Iterator[Passage]:
+    rows = []
     reasons: dict[str, dict[str, None]] = {}
     for source, *names in STIFFNESS_ROWS:
         cells = [steps.get(name or "") for name in names]
@@ -64,40 +102,33 @@ def _stiffnesses(steps: Mapping[str, Step]) -> Iterator[str]:
         for cell in cells:
             if cell and cell.reason:
                 reasons.setdefault(cell.reason, {})[(source or "").partition(" without")[0]] = None
-    yield from ("", *table(rows, 2, right=(1, 2, 3)))
-    yield from _each(f"{', '.join(sources)}: {reason}" for reason, sources in reasons.items())
+    yield Table(["At the peak", f"EI ({steps['EI_peak'].unit})", "Model over it", "Magnifier"], rows, right=(1, 2, 3))
+    yield from (Sentence(f"{', '.join(sources)}: {reason}", tone="reason") for reason, sources in reasons.items())
 
 
-def _cases(wall: WallPushover, unit: str) -> Iterator[str]:
+def _cases(wall: WallPushover, unit: str) -> Iterator[Passage]:
     ranked = sorted(
         wall.cases, key=lambda each: -(each.pressure or 0) / each.peak_pressure if each.peak_pressure else -1e99
     )
-    rows = [["Case", f"Factored pressure ({unit})", f"Peak ({unit})", "End"]]
-    for each in ranked[:_MOST_CASES]:
-        numbers = ("none" if value is None else figure(value, 4) for value in (each.pressure, each.peak_pressure))
-        rows.append([each.case, *numbers, status_word(each.end or each.status)])
-    yield from ("", *table(rows, 2, right=(1, 2)))
+    yield Table(_case_head(unit), [_case_row(each) for each in ranked[:_MOST_CASES]], right=(1, 2))
     if rest := len(ranked[_MOST_CASES:]):
-        yield f"  and {rest} more, which --format json lists"
+        yield Sentence(f"and {rest} more, which bondbeam pushover --format json lists", tone="reason")
 
 
-def _working(steps: Iterable[Step]) -> Iterator[str]:
+def _case_head(unit: str) -> list[str]:
+    return ["Case", f"Factored pressure ({unit})", f"Peak ({unit})", "End"]
+
+
+def _case_row(case: PushoverCase) -> list[str]:
+    numbers = ("none" if value is None else figure(value, 4) for value in (case.pressure, case.peak_pressure))
+    return [case.case, *numbers, status_word(case.end or case.status)]
+
+
+def _working(steps: Iterable[Step]) -> Iterator[Equation]:
     for step in steps:
         if step.value is not None and not step.name.startswith("EI_over"):
-            solved = step.formula.startswith("state_at")
-            parts = [step.name, *([] if solved else [step.formula, step.substituted]), amount(step.value, step.unit)]
-            note = (
-                f" ({step.title.lower()})"
-                if solved
-                else f", where {step.when}"
-                if "MLR" in step.name and step.when
-                else ""
-            )
-            yield from wrapped(" = ".join(parts) + note, 4, 4)
-
-
-def _each(sentences: Iterable[str]) -> Iterator[str]:
-    return (line for each in sentences for line in wrapped(each, 4))
+            sides = [] if step.formula.startswith("state_at") else [step.formula, step.substituted]
+            yield Equation(step, sides, step.when if "MLR" in step.name else "")
 
 
 def render_pushover_csv(pushover: Pushover) -> str:

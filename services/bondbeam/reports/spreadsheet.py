@@ -4,6 +4,7 @@ import csv
 import io
 import re
 import unicodedata
+from collections import defaultdict
 
 from bondbeam.reports import summary
 from bondbeam_rules.engine.report import Report, Result
@@ -31,14 +32,17 @@ def render_csv(report: Report) -> str:
         "pack_sha256": " | ".join(f"{pack.id}:{pack.sha256}" for pack in origin.packs),
         "version": origin.version,
     }
-    doubts = {wall: text for text, walls in summary.doubts(report).items() for wall in walls}
+    doubts: dict[str, str] = defaultdict(str)
+    for doubt, walls in summary.doubts(report).items():
+        for wall in walls:
+            doubts[wall] += f" {summary.DOUBT}: {doubt}"
     sheet = io.StringIO()
     writer = csv.DictWriter(sheet, COLUMNS)
     writer.writeheader()
     for result in passing(report.results):
         texts = _texts(result) | shared | {"kind": kinds[result.subject]}
         if result.check == "import-doubt" and result.subject in doubts:
-            texts["reason"] += f" Doubt of the import: {doubts[result.subject]}"
+            texts["reason"] += doubts[result.subject]
         writer.writerow({name: inert(text) for name, text in texts.items()} | {"utilization": result.utilization})
     return BYTE_ORDER_MARK + sheet.getvalue()
 

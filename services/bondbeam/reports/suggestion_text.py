@@ -1,27 +1,38 @@
-"""Suggestions as text: each failing wall with its ways out, and then the project with all of them."""
+"""What is said of suggestions in any format: each failing wall with its ways out, and then the whole project."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from bondbeam.reports.layout import heading, listed, ratio, status_word, table, verdict_word, wrapped
+from bondbeam.reports.layout import listed, ratio, status_word, verdict_word, wrapped
+from bondbeam.reports.passages import Changes, Group, Pair, Passage, Sentence, Topic, passage_lines, topic_lines
 from bondbeam.reports.text import NOTICE
 from bondbeam.suggesting.answers import Edit, Finding, Quantities, Suggestion, Suggestions, WallSuggestions
 from bondbeam_rules.engine.display import figure
 from bondbeam_rules.facts.units import UnitSystem
 
+ADVICE = (
+    "Advice, and not a code check. Each option changes one wall, with the others as they are, and is ranked by its "
+    "quantities. Check the project again once you have changed it."
+)
 _MOST_FAILURES = 30
 
 
 def render_suggestions(found: Suggestions) -> str:
     lines = wrapped(f"{found.project or 'The project'}: {verdict_word(found.verdict)}")
-    if found.excluded:
-        lines += wrapped(f"Excluded by the submitter, and so from the search: {', '.join(found.excluded)}")
-    if not found.walls:
-        lines.append("No wall that was asked for fails." if found.revision.failures else "Nothing fails.")
-    for wall in found.walls:
-        lines += [*heading(f"Wall {wall.wall}"), *_wall(wall, found.units)]
-    if found.revision.edits or found.revision.failures:
-        lines += [*heading("The whole project"), *_revision(found)]
+    lines += [*passage_lines(opening(found)), *topic_lines(topics(found))]
     return "\n".join([*lines, "", *wrapped(NOTICE, hang=0)]) + "\n"
+
+
+def opening(found: Suggestions) -> Iterator[Passage]:
+    if found.excluded:
+        yield Sentence(", ".join(found.excluded), "Excluded by the submitter, and so from the search:")
+    if not found.walls:
+        yield Sentence("No wall that was asked for fails." if found.revision.failures else "Nothing fails.")
+
+
+def topics(found: Suggestions) -> list[Topic]:
+    walls = [Topic(f"Wall {each.wall}", list(_wall(each, found.units)), each.wall) for each in found.walls]
+    whole = list(_revision(found))
+    return [*walls, Topic("The whole project", whole)] if whole else walls
 
 
 def outcome_words(wall: WallSuggestions) -> str:
@@ -43,74 +54,77 @@ def quantity_words(quantities: Quantities, units: UnitSystem) -> str:
 
 
 def finding_words(finding: Finding) -> str:
+    return f"{finding.check} {_outcome(finding)}"
+
+
+def _outcome(finding: Finding) -> str:
     case = f", case {finding.case}" if finding.case else ""
     used = f", utilization {ratio(finding.utilization)}" if finding.utilization is not None else ""
-    return f"{finding.check} ({finding.code} {finding.clause}{case}): {status_word(finding.status)}{used}"
+    return f"({finding.code} {finding.clause}{case}): {status_word(finding.status)}{used}"
 
 
-def _findings(findings: Iterable[Finding], indent: int, wall: str = "") -> Iterator[str]:
-    for each in findings:
-        yield from wrapped(f"{each.subject}  " * (each.subject != wall) + finding_words(each), indent)
-        yield from wrapped(each.reason, indent + 2, hang=0)
+def _findings(findings: Sequence[Finding], wall: str = "", *, reasons: bool = True) -> Iterator[Passage]:
+    for each in findings[:_MOST_FAILURES]:
+        yield Sentence(_outcome(each), f"{each.subject}  " * (each.subject != wall) + each.check, "failure")
+        if reasons and each.reason:
+            yield Sentence(each.reason, tone="reason")
+    if more := findings[_MOST_FAILURES:]:
+        yield Sentence(f"and {len(more)} more")
 
 
-def _wall(wall: WallSuggestions, units: UnitSystem) -> Iterator[str]:
-    yield from _findings(wall.failures, 0, wall.wall)
-    yield f"It has {quantity_words(wall.quantities, units)}."
-    yield from ["", *wrapped(outcome_words(wall), hang=0)]
+def _wall(wall: WallSuggestions, units: UnitSystem) -> Iterator[Passage]:
+    yield from _findings(wall.failures, wall.wall)
+    yield Sentence(f"It has {quantity_words(wall.quantities, units)}.")
+    yield Sentence(outcome_words(wall), tone="opening")
     if wall.obstacles:
-        yield from wrapped(f"Options were ruled out by {', '.join(wall.obstacles)}.", hang=0)
+        yield Sentence(f"Options were ruled out by {', '.join(wall.obstacles)}.")
     for number, suggestion in enumerate(wall.suggestions, 1):
-        yield from _suggestion(f"{number}.", suggestion, wall, units)
-    if wall.nearest:
-        yield from _suggestion("The nearest, which does NOT pass.", wall.nearest, wall, units)
+        yield Group("option", f"{number}. {_cost(suggestion, wall, units)}", _option(suggestion, wall))
+    if nearest := wall.nearest:
+        title = f"The nearest, which does NOT pass. {_cost(nearest, wall, units)}"
+        yield Group("blocked", title, _option(nearest, wall))
     elif not wall.suggestions:
-        yield "None that was tried comes nearer than the wall as it is."
+        yield Sentence("None that was tried comes nearer than the wall as it is.")
 
 
-def _suggestion(title: str, suggestion: Suggestion, wall: WallSuggestions, units: UnitSystem) -> Iterator[str]:
-    change = f" {suggestion.quantities.cost / wall.quantities.cost - 1:+.1%}" if wall.quantities.cost else " unranked"
-    yield from ["", *wrapped(f"{title} Cost{change}: {quantity_words(suggestion.quantities, units)}")]
-    yield from _edits(suggestion.edits, 3)
-    for each in suggestion.cleared:
-        yield from wrapped(f"Now {finding_words(each)}", 3)
-    if suggestion.governing and not suggestion.blockers:
-        yield from wrapped(f"Governs: {finding_words(suggestion.governing)}", 3)
+def _cost(suggestion: Suggestion, wall: WallSuggestions, units: UnitSystem) -> str:
+    change = f"{suggestion.quantities.cost / wall.quantities.cost - 1:+.1%}" if wall.quantities.cost else "unranked"
+    return f"Cost {change}: {quantity_words(suggestion.quantities, units)}"
+
+
+def _option(suggestion: Suggestion, wall: WallSuggestions) -> list[Passage]:
+    effects: list[Passage] = [Sentence(finding_words(each), "Now") for each in suggestion.cleared]
     if suggestion.blockers:
-        yield "   Blocked by:"
-        yield from _findings(suggestion.blockers[:_MOST_FAILURES], 5, wall.wall)
-    for note in suggestion.notes:
-        yield from wrapped(f"Note: {note}", 3)
+        effects += [Sentence("", "Blocked by:"), *_findings(suggestion.blockers, wall.wall)]
+    elif suggestion.governing:
+        effects.append(Sentence(finding_words(suggestion.governing), "Governs:"))
+    effects += (Sentence(note, "Note:", "note") for note in suggestion.notes)
+    return [Pair([_changes(suggestion.edits)], effects)]
 
 
-def _edits(edits: Sequence[Edit], indent: int) -> Iterator[str]:
-    """A doubt is among the notes."""
-    shown = [each for each in edits if not each.path.endswith(".doubt")]
-    return table([(each.path, _short(each.before), "->", _short(each.after)) for each in shown], indent)
+def _changes(edits: Iterable[Edit]) -> Changes:
+    return Changes([(e.path, e.before or "absent", e.after or "absent") for e in edits if not _is_note(e)])
 
 
-def _short(value: str) -> str:
-    return "absent" if not value else value if len(value) <= 32 else f"{value[:29]}..."
+def _is_note(edit: Edit) -> bool:
+    """What it writes is among the notes."""
+    return edit.path.endswith(".revised")
 
 
-def _revision(found: Suggestions) -> Iterator[str]:
+def _revision(found: Suggestions) -> Iterator[Passage]:
     revision = found.revision
     if revision.edits:
         changed = listed(each.wall for each in found.walls if each.suggestions)
         taken = "With these edits" if revision.notes else f"With the first suggestion for {changed}"
-        yield from (line for note in revision.notes for line in wrapped(note, hang=0))
-        yield from _edits(revision.edits if revision.notes else (), 2)
-        yield from wrapped(f"{taken}, checked again as a whole: {verdict_word(revision.verdict)}", hang=0)
-    if any(each.path.endswith(".doubt") for each in revision.edits):
-        yield "A wall whose notes ask something of you is given a doubt, and needs review until you delete it."
+        if revision.notes:
+            yield from (Sentence(note, tone="warning") for note in revision.notes)
+            yield _changes(revision.edits)
+        yield Sentence(f"{taken}, checked again as a whole: {verdict_word(revision.verdict)}")
+    if any(map(_is_note, revision.edits)):
+        yield Sentence(
+            "A wall whose notes ask something of you gets the field 'revised', and needs review until you delete it."
+        )
     if revision.failures:
-        yield "Still failing:"
-        yield from (line for each in revision.failures[:_MOST_FAILURES] for line in _still(each))
-        if more := revision.failures[_MOST_FAILURES:]:
-            yield f"  and {len(more)} more"
+        yield from (Sentence("", "Still failing:"), *_findings(revision.failures, reasons=False))
     elif revision.edits:
-        yield "Nothing fails."
-
-
-def _still(finding: Finding) -> list[str]:
-    return wrapped(f"{finding.subject}  {finding_words(finding)}", 2)
+        yield Sentence("Nothing fails.")

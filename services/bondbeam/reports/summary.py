@@ -8,6 +8,7 @@ from typing import get_args
 
 from bondbeam.reports.layout import SUBJECT_WORDS, ratio
 from bondbeam_rules.engine.comparison import Standing
+from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.pairing import standing
 from bondbeam_rules.engine.report import STATUSES, Attested, Override, Report, Result, Status, Step
 from bondbeam_rules.engine.rows import passing
@@ -15,6 +16,7 @@ from bondbeam_rules.language.entries import Evidence
 
 COLUMNS = {"Flexure": "in-plane-flexure", "Shear": "in-plane-shear", "Out of plane": "out-of-plane-flexure"}
 """The checks that a table of walls shows for each, by their headings."""
+DOUBTS, DOUBT = "Doubts about the walls as described", "Doubt about the wall as described"
 
 
 @dataclass(frozen=True)
@@ -118,8 +120,8 @@ def assumptions(report: Report) -> dict[str, list[str]]:
 
 
 def doubts(report: Report) -> dict[str, list[str]]:
-    """What an import left in doubt, and of which walls."""
-    texts = {fact.path: str(fact.value) for fact in passing(report.facts) if fact.path.endswith(".doubt")}
+    """What an import or a suggestion left in doubt, and of which walls."""
+    texts = {each.path: str(each.value) for each in passing(report.facts) if each.path.endswith((".doubt", ".revised"))}
     walls: dict[str, dict[str, None]] = defaultdict(dict)
     for result in passing(report.results) if texts else ():
         for path in (path for path in result.facts if path in texts):
@@ -135,6 +137,12 @@ def attestations(report: Report) -> dict[tuple[str, Status, Attested], list[str]
             groups[result.check, result.status, result.attestation].append(result.subject)
     applying = {answer.note for _, _, answer in groups if answer.accepted}
     return {key: each for key, each in groups.items() if not (key[1] == "not_applicable" and key[2].note in applying)}
+
+
+def changed_packs(report: Report, library: Library) -> list[str]:
+    """Those of the report that the library lacks, or holds in another version."""
+    held = {pack.id: pack.digest for pack in library.packs.values()}
+    return [pack.id for pack in report.provenance.packs if held.get(pack.id) != pack.sha256]
 
 
 def overrides(report: Report) -> list[Override]:

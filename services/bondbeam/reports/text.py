@@ -43,7 +43,7 @@ def render_text(report: Report) -> str:
         "Failures": _findings(by_status["fail"], steps),
         "Missing facts": _missing(passing(report.results)),
         "For a person to review": _reviews(by_status["needs_review"], steps, report),
-        "Doubts of the import": _doubts(report),
+        summary.DOUBTS: _doubts(report),
         "Attested by a person, and not calculated": _attestations(report),
         "Not encoded, so not checked": _grouped(by_status["unsupported"], report),
         "Design values": _design_values(report),

@@ -47,4 +47,12 @@ def test_no_formula_starts_after_a_semicolon():
 def test_a_doubt_is_given_in_its_own_words():
     rows = rows_of(checked(conventional(doubt="A column is not checked.")))
     (row,) = (row for row in rows if row["check"] == "import-doubt")
-    assert row["reason"].endswith("Doubt of the import: A column is not checked.")
+    assert row["reason"].endswith("Doubt about the wall as described: A column is not checked.")
+
+
+@pytest.mark.parametrize("format", ["text", "html", "csv"])
+def test_what_a_suggestion_left_to_do_is_shown_beside_a_doubt(format):
+    report = checked(conventional(doubt="A column is not checked.", revised="Run the analysis again."))
+    shown = bondbeam.render(report, format).decode()
+    assert "A column is not checked." in shown
+    assert "Run the analysis again." in shown

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from bondbeam.reports.diagram_svg import plot_notes, render_plot
 from bondbeam.reports.figures.figure import Figure, undrawn
+from bondbeam.reports.summary import changed_packs
 from bondbeam.reports.wording import section_words
 from bondbeam_rules.engine.diagram import Diagram
 from bondbeam_rules.engine.library import Library
@@ -22,8 +23,7 @@ _HALVINGS = 4
 class Interaction:
     def __init__(self, report: Report, project: Project, library: Library) -> None:
         self._planes = [plane for plane in LOAD_AXES if plane not in report.excluded]
-        held = {pack.id: pack.digest for pack in library.packs.values()}
-        self._changed = [pack.id for pack in report.provenance.packs if held.get(pack.id) != pack.sha256]
+        self._changed = changed_packs(report, library)
         self._plotters = [
             Plotter(project, library.rulebook(project.codes), code, report.units, _HALVINGS)
             for code in ([] if self._changed else standards_among(project.codes, library))

@@ -1,8 +1,10 @@
 """Puts the page together."""
 
 import re
+from collections.abc import Sequence
 
 from bondbeam.reports import summary
+from bondbeam.reports.advice import Section, anchors
 from bondbeam.reports.figures import building_figures
 from bondbeam.reports.html.findings import attention, by_gravity, missing_fields
 from bondbeam.reports.html.index import clauses_of, result_index
@@ -16,19 +18,25 @@ PLAIN_SHEETS = 24
 """The walls whose sheets are plain HTML, from the top of the ranking. The script unpacks any other on demand."""
 
 
-def render_html(report: Report, library: Library) -> str:
+def render_html(report: Report, library: Library, advice: Sequence[Section] = ()) -> str:
     """The same report gives the same text. Raises InputError if its provenance is damaged."""
-    results, traces, templates = by_gravity(report), Traces(report), environment()
+    results, traces, templates = by_gravity(report), Traces(report), environment(bool(advice))
     index, sheets = result_index(results, traces), wall_sheets(report, results, library)
     sheet_template = templates.get_template("sheet.html")
+    links = {
+        "addresses": traces.step_addresses,
+        "suggested": anchors(advice, "suggestions"),
+        "pushed": anchors(advice, "pushover"),
+    }
     packed = {
-        each.wall: traces.add(each.wall, {"html": sheet_template.render(sheet=each, addresses=traces.step_addresses)})
+        each.wall: traces.add(each.wall, {"html": sheet_template.render(links, sheet=each)})
         for each in sheets[PLAIN_SHEETS:]
     }
     plan, *figures = building_figures(report)
     checks, values = applicable(results), design_values(report)
     storeys = [each.id for each in report.subjects if each.kind == "storey"]
     return templates.get_template("page.html").render(
+        links,
         report=report,
         counts=summary.counts(report),
         ranking=summary.ranked_walls(report),
@@ -44,7 +52,7 @@ def render_html(report: Report, library: Library) -> str:
         building_checks={each: checks[each] for each in ("building", *storeys) if checks[each]},
         sheets=sheets,
         packed=packed,
-        addresses=traces.step_addresses,
+        advice=advice,
         index=index.packed(),
         blocks=[block.packed() for block in traces.store.blocks],
     )

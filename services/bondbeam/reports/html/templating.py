@@ -13,7 +13,8 @@ from bondbeam.reports.explanation import override_line
 from bondbeam.reports.html import words
 from bondbeam.reports.html.findings import shared_reason
 from bondbeam.reports.html.sheets import grid
-from bondbeam.reports.mathematics import mathml
+from bondbeam.reports.mathematics import mathml, value_text
+from bondbeam.reports.mathematics.symbols import unit_words
 from bondbeam.reports.svg import dotted
 from bondbeam.reports.text import NOTICE
 from bondbeam_rules.engine.report import GAPS
@@ -30,8 +31,10 @@ def _source(content: str) -> str:
 
 
 @cache
-def environment() -> Environment:
-    script, style = '"use strict";\n' + "\n".join(map(_asset, _SCRIPTS)), _asset("screen.css") + _asset("print.css")
+def environment(advised: bool = False) -> Environment:
+    """A page without advice has none of its script or styles."""
+    script = '"use strict";\n' + "\n".join(map(_asset, [*_SCRIPTS, *["advice.js"] * advised]))
+    style = "".join(map(_asset, ["screen.css", "print.css", *["advice.css"] * advised]))
     policy = (
         f"default-src 'none'; script-src {_source(script)}; style-src {_source(style)}; img-src data:; "
         "base-uri 'none'; form-action 'none'"
@@ -52,10 +55,13 @@ def environment() -> Environment:
         picture=lambda figure: Markup(figure.svg),
         dotted=dotted,
         grid=grid,
+        kind_of=lambda passage: type(passage).__name__,
         layout=layout,
         override_line=override_line,
         shared_reason=shared_reason,
         summary=summary,
+        unit_words=unit_words,
+        value_text=value_text,
         words=words,
         GAPS=GAPS,
         NOTICE=NOTICE,

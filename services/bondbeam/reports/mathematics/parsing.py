@@ -20,7 +20,8 @@ class Node(NamedTuple):
 RELATIONS = ("<", "<=", "==", "!=", ">=", ">", "in", "not in")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _DEEPEST = 12
-_UNITS = "|".join(map(re.escape, sorted({*REPORT_UNITS, "mm2", "in2", "m/s2"} - {"", "in"}, key=len, reverse=True)))
+_IN_FORMULAS = "mm2", "in2", "m/s2", "N*m^2"
+_UNITS = "|".join(map(re.escape, sorted({*REPORT_UNITS, *_IN_FORMULAS} - {"", "in"}, key=len, reverse=True)))
 _INCH = r"in(?! ?[\[?]| (?!and\b|or\b|in\b|not\b)[A-Za-z])"  # the unit, and not the test of membership
 _TOKEN = re.compile(
     rf"""(?P<space>\s*)(?:

@@ -41,6 +41,12 @@ def unit_text(unit: str) -> str:
     return unit.replace("*", "·").replace("^", "").translate(_RAISED)
 
 
+def unit_words(heading: str) -> str:
+    """A heading that may end with a unit in brackets, as `EI (kN*m^2/m)` does."""
+    name, bracket, unit = heading.partition("(")
+    return name + bracket + unit_text(unit)
+
+
 def number_boxes(number: str, unit: str) -> Boxes:
     digits, _, exponent = number.lower().partition("e")
     boxes: Boxes = (Box("number", digits),)

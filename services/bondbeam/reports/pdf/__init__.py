@@ -1,10 +1,12 @@
 """The calculation package, typeset by typst. Python chooses what to say, and `template.typ` how it looks."""
 
 import json
+from collections.abc import Sequence
 from importlib.resources import files
 
+from bondbeam.reports.advice import Section, anchors
 from bondbeam.reports.layout import verdict_word
-from bondbeam.reports.pdf import appendices, chapters, opening
+from bondbeam.reports.pdf import advice, appendices, chapters, opening
 from bondbeam.reports.pdf.glyphs import breakable, legible
 from bondbeam.reports.pdf.working import Working
 from bondbeam_rules.engine.library import Library
@@ -13,12 +15,12 @@ from bondbeam_rules.engine.report import Report
 _HEADER_LENGTH = 70
 
 
-def render_pdf(report: Report, library: Library) -> bytes:
+def render_pdf(report: Report, library: Library, sections: Sequence[Section] = ()) -> bytes:
     """The same report gives the same bytes: there is no date, and no font but typst's own."""
     import typst
 
     working, origin, project = Working(report), report.provenance, report.project or "Untitled project"
-    name = legible(project)
+    name, suggested = legible(project), anchors(sections, "suggestions")
     excluded = ", with exclusions" if report.excluded else ""
     footer = verdict_word(report.verdict) + excluded, f"Bondbeam {origin.version}", f"input {origin.input_sha256[:16]}"
     data = {
@@ -27,9 +29,10 @@ def render_pdf(report: Report, library: Library) -> bytes:
         "footer": legible("  ·  ".join(footer)),
         "by_subject": list(chapters.PARTS.values()),
         "blocks": [
-            *opening.blocks_of(report, working),
-            *chapters.blocks_of(report, working, library),
+            *opening.blocks_of(report, working, suggested),
+            *chapters.blocks_of(report, working, library, suggested),
             *appendices.blocks_of(report),
+            *advice.blocks_of(sections),
         ],
     }
     template = files(__name__).joinpath("template.typ").read_bytes()

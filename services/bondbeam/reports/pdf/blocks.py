@@ -15,7 +15,7 @@ Style = Literal["strong", "emph", "aside", "alarm"]
 BREAK: Data = {"kind": "break"}
 GAP: Data = {"kind": "gap"}
 INDENT: Data = {"kind": "indent"}
-_LONG_ROW, _LONG_LINE = 600, 30_000
+_LONG_ROW, _LONG_PANEL, _LONG_LINE = 600, 3_500, 30_000
 """In characters of data. What is longer might not fit on a page, and so may be split between two."""
 
 
@@ -44,6 +44,11 @@ def joined(items: Iterable[Inline], joint: Inline = ", ") -> list[Inline]:
 
 def link(target: str, *content: Inline) -> Data:
     return {"kind": "link", "target": target, "body": _plain(content)}
+
+
+def page_link(target: str, words: str) -> Data:
+    """With the number of its page, for a reader on paper."""
+    return link(target, words, ", page ", {"kind": "page", "target": target})
 
 
 def anchor(name: str, *content: Inline) -> Data:
@@ -80,6 +85,12 @@ def heading(level: int, title: str, *, new_page: bool = False) -> Data:
 
 def paragraph(*content: Inline) -> Data:
     return {"kind": "paragraph", "body": _plain(content)}
+
+
+def panel(look: str, content: Iterable[Data]) -> Data:
+    """Blocks that are set apart, in one of the template's `panels`."""
+    inner = list(content)
+    return {"kind": "panel", "look": look, "blocks": inner, "long": len(str(inner)) > _LONG_PANEL}
 
 
 def table(

@@ -1,13 +1,13 @@
 """The calculations: for the building, each storey and each wall, its checks, pictures, inputs and working."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from bondbeam.reports.figures import Figure, building_figures, wall_figures
 from bondbeam.reports.layout import ratio
 from bondbeam.reports.mathematics import value_text
 from bondbeam.reports.pdf import blocks
 from bondbeam.reports.pdf.blocks import Data, Inline, formula, heading, paragraph, styled, table
-from bondbeam.reports.pdf.lines import Lines, numbered, outcome, reference
+from bondbeam.reports.pdf.lines import Lines, numbered, outcome, reference, way_out
 from bondbeam.reports.pdf.working import Chapter, Working
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import STATUSES, Fact, Report, Result
@@ -17,7 +17,7 @@ _HEADED = 3
 """The fewest steps that get a heading of their own before their check."""
 
 
-def blocks_of(report: Report, working: Working, library: Library) -> Iterator[Data]:
+def blocks_of(report: Report, working: Working, library: Library, suggested: Mapping[str, str]) -> Iterator[Data]:
     lines, pictures = Lines(report, working), wall_figures(report, library)
     for kind, part in PARTS.items():
         chapters = [
@@ -32,12 +32,14 @@ def blocks_of(report: Report, working: Working, library: Library) -> Iterator[Da
             if kind != "building":
                 yield heading(2, f"{kind.capitalize()} {name}", new_page=kind == "wall" and index > 0)
             figures = building_figures(report) if kind == "building" else pictures[name] if kind == "wall" else []
-            yield from _chapter(chapter, figures, working, lines)
+            yield from _chapter(chapter, figures, working, lines, suggested)
 
 
-def _chapter(chapter: Chapter, figures: Sequence[Figure], working: Working, lines: Lines) -> Iterator[Data]:
+def _chapter(
+    chapter: Chapter, figures: Sequence[Figure], working: Working, lines: Lines, suggested: Mapping[str, str]
+) -> Iterator[Data]:
     if chapter.results:
-        yield from (heading(3, "Checks, the most critical first"), _checks(chapter.results, working))
+        yield from (heading(3, "Checks, the most critical first"), _checks(chapter.results, working, suggested))
     yield from (blocks.picture(each.title, each.svg, each.notes) for each in figures if each.drawn)
     for each in figures:
         if not each.drawn:
@@ -54,12 +56,12 @@ def _chapter(chapter: Chapter, figures: Sequence[Figure], working: Working, line
         yield blocks.calculation([*rows, lines.result(passage.result)] if passage.result else rows)
 
 
-def _checks(results: Sequence[Result], working: Working) -> Data:
+def _checks(results: Sequence[Result], working: Working, suggested: Mapping[str, str]) -> Data:
     ranked = sorted(results, key=lambda each: (STATUSES.index(each.status), -(each.utilization or 0.0)))
     several = len({each.check for each in results}) < len(results)
     rows: list[Sequence[Inline]] = [
         (
-            [each.title, " ", styled("aside", f"{each.code} " * several + each.clause)],
+            [each.title, " ", styled("aside", f"{each.code} " * several + each.clause), way_out(each, suggested)],
             ratio(each.utilization),
             outcome(each),
             reference(working.line(each)),

@@ -1,7 +1,7 @@
 """One step, or one result, as a line of the calculation."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from bondbeam.reports.explanation import override_line
@@ -37,6 +37,13 @@ def status_mark(status: Status) -> Inline:
 def outcome(result: Result) -> Inline:
     attested = result.attestation and result.attestation.accepted
     return ["Attested" if attested else status_mark(result.status), UNCONFIRMED * (result.evidence == "unconfirmed")]
+
+
+def way_out(result: Result, suggested: Mapping[str, str]) -> Inline:
+    """For a failure, a link to its wall's suggestions. `suggested` has the anchor of each wall that has some."""
+    if result.status != "fail" or result.subject not in suggested:
+        return ""
+    return [BREAK, blocks.page_link(suggested[result.subject], "Suggestions")]
 
 
 def whose(subjects: Sequence[str], report: Report) -> str:
@@ -90,9 +97,7 @@ class Lines:
         what: list[Inline] = [title, cases and styled("emph", f" ({' and '.join(cases[:1] + more)})")]
         what += [styled("aside", " Repeated.")] * again
         first = self._sheets.setdefault(step.worksheets, number) if step.worksheets else number
-        lines, used = _equation(
-            step, [step.formula] if first != number and step.formula.isidentifier() else chain(step)
-        )
+        lines, used = equation(step, [step.formula] if first != number and step.formula.isidentifier() else chain(step))
         for note, wide in _notes(step, first if first != number else None):
             if used + wide < _COLUMN - 2:
                 lines[-1] += blocks.GAP, styled("aside", note)
@@ -152,7 +157,7 @@ def _ranges(numbers: Sequence[int]) -> Inline:
     )
 
 
-def _equation(step: Step, sides: Sequence[str]) -> tuple[list[list[Inline]], float]:
+def equation(step: Step, sides: Sequence[str]) -> tuple[list[list[Inline]], float]:
     """`name = formula = numbers = value`, and the width of its last line. A side that does not fit starts a line."""
     *working, value = sides
     if isinstance(step.value, bool) and not re.search(r'[\d"?]', step.substituted):

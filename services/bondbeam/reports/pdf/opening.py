@@ -1,7 +1,7 @@
 """The first pages: the verdict, the engineer's block, the contents, the findings and the basis."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from bondbeam.reports import summary
 from bondbeam.reports.explanation import override_line
@@ -9,7 +9,7 @@ from bondbeam.reports.layout import ratio, verdict_word
 from bondbeam.reports.mathematics import value_text
 from bondbeam.reports.pdf import blocks
 from bondbeam.reports.pdf.blocks import BREAK, Data, Inline, formula, heading, joined, narrow, paragraph, styled, table
-from bondbeam.reports.pdf.lines import UNCONFIRMED, outcome, reference, remark, requirement, status_mark, whose
+from bondbeam.reports.pdf.lines import UNCONFIRMED, outcome, reference, remark, requirement, status_mark, way_out, whose
 from bondbeam.reports.pdf.working import Working
 from bondbeam.reports.text import NOTICE
 from bondbeam_rules.engine.report import GAPS, Report, Result, Status, Step, Verdict
@@ -43,13 +43,13 @@ _READING = (
 )
 
 
-def blocks_of(report: Report, working: Working) -> Iterator[Data]:
+def blocks_of(report: Report, working: Working, suggested: Mapping[str, str]) -> Iterator[Data]:
     yield from _cover(report, working)
     yield {"kind": "contents"}
     yield heading(3, "How to read the calculations")
     yield from map(paragraph, _READING)
     yield heading(1, "Findings", new_page=True)
-    yield from _findings(report, working)
+    yield from _findings(report, working, suggested)
     yield heading(1, "Basis")
     yield from _basis(report, working)
 
@@ -115,11 +115,11 @@ def _column(result: Result | None) -> Inline:
     return ratio(result.utilization if result else None)
 
 
-def _findings(report: Report, working: Working) -> Iterator[Data]:
+def _findings(report: Report, working: Working, suggested: Mapping[str, str]) -> Iterator[Data]:
     found: list[Data] = []
     for status, title in _FINDINGS.items():
         if results := [each for each in report.results if each.status == status]:
-            found += heading(2, title), _listing(results, report, working)
+            found += heading(2, title), _listing(results, report, working, suggested)
         if status == "fail":
             found += _missing(report)
     yield from found or [
@@ -153,7 +153,7 @@ def _design_value(step: Step, working: Working) -> list[Inline]:
     return [title, value, step.clause, reference(working.line(step))]
 
 
-def _listing(results: Sequence[Result], report: Report, working: Working) -> Data:
+def _listing(results: Sequence[Result], report: Report, working: Working, suggested: Mapping[str, str]) -> Data:
     groups: dict[tuple[str, ...], list[Result]] = defaultdict(list)
     for each in results:
         groups[each.code, each.check, each.reason, each.evidence, each.subject * (each.status == "fail")].append(each)
@@ -162,7 +162,11 @@ def _listing(results: Sequence[Result], report: Report, working: Working) -> Dat
         first = group[0]
         used = "" if first.utilization is None else f", utilization {ratio(first.utilization)}"
         case = f", in case {first.case}" if first.case and not group[1:] else ""
-        found: list[Inline] = [*requirement(first), remark(first), [outcome(first), used, case]]
+        found: list[Inline] = [
+            *requirement(first),
+            remark(first),
+            [outcome(first), used, case, way_out(first, suggested)],
+        ]
         doubt = UNCONFIRMED * (first.evidence == "unconfirmed")
         return [
             [styled("strong", first.title), doubt, BREAK, styled("aside", f"{first.code} {first.clause}")],
@@ -210,7 +214,7 @@ def _basis(report: Report, working: Working) -> Iterator[Data]:
         yield heading(2, "Overridden rules")
         yield from (paragraph(override_line(each)) for each in overrides)
     if doubts := summary.doubts(report):
-        yield heading(2, "Doubts of the import")
+        yield heading(2, summary.DOUBTS)
         yield table("*2 *1", ["Doubt", "Walls"], ((text, narrow(", ".join(walls))) for text, walls in doubts.items()))
     yield heading(2, "Assumptions")
     assumed: list[Sequence[Inline]] = [

@@ -45,6 +45,7 @@
   if kind == "formula" { item.pieces.map(draw-piece).join() }
   else if kind == "link" { link(label(item.target), text(fill: accent, inline(item.body))) }
   else if kind == "anchor" [#box(inline(item.body))#label(item.name)]
+  else if kind == "page" { context str(locate(label(item.target)).page()) }
   else if kind == "break" { linebreak() }
   else if kind == "gap" { text(spacing: 1.2em, " ") }
   else if kind == "indent" { h(1em) }
@@ -151,11 +152,29 @@
   )
 })
 
+#let teal = rgb("#0d5c6b")
+#let panels = (
+  notice: (inset: 8pt, fill: rgb("#ebf6f8"), stroke: (paint: teal, thickness: 0.6pt, dash: "dashed")),
+  warning: (inset: (x: 6pt, y: 4pt), fill: amber, stroke: (left: 2pt + rgb("#c98500"))),
+  reason: (inset: (left: 10pt), above: 0.6em),
+  option: (inset: 8pt, stroke: hairline),
+  blocked: (inset: 8pt, stroke: 0.9pt + alarm),
+  whole: (:),
+  list: (:),
+)
+
 #let draw(item) = {
   let kind = item.kind
   if kind == "heading" {
     if item.new_page { pagebreak(weak: true) }
-    heading(level: item.level, outlined: item.level < 3, item.title)
+    let title = heading(level: item.level, outlined: item.level < 3, item.title)
+    if "name" in item [#title#label(item.name)] else { title }
+  }
+  else if kind == "panel" {
+    let body = item.blocks.map(draw).join()
+    let small = { set text(size: 8.5pt); set par(spacing: 0.7em); body }
+    let sized = if item.look in ("list", "option", "blocked") { small } else { body }
+    block(width: 100%, breakable: item.long, ..panels.at(item.look), sized)
   }
   else if kind == "paragraph" { par(inline(item.body)) }
   else if kind == "table" { if item.small { draw-table(item, size: 8pt, padding: 2.3pt) } else { draw-table(item) } }
