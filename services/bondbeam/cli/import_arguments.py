@@ -7,6 +7,7 @@ from typing import Any
 from bondbeam.cli import import_tables, models
 
 _EXITS = "Exit code: 0 written, 2 refused input, 4 any other failure."
+_ABSENT = "What the file does not say stays absent, and a check reports it as missing data."
 
 
 def add_model_options(parser: ArgumentParser) -> None:
@@ -20,10 +21,17 @@ def extend(commands: "_SubParsersAction[Any]", *, packs: ArgumentParser) -> None
     """Adds `import`. Each kind's `run` hands its options to `importing.import_with`."""
     common = ArgumentParser(add_help=False, parents=[packs])
     common.add_argument(
-        "--output", type=Path, metavar="PATH", help="the project to write, .yaml or .json; default: standard output"
+        "--output",
+        type=Path,
+        metavar="PATH",
+        help="the project to write, .yaml or .json; default: YAML on standard output",
     )
     common.add_argument(
-        "--code", action="append", default=[], metavar="CODE", help="a code for the project to list; may be repeated"
+        "--code",
+        action="append",
+        default=[],
+        metavar="CODE",
+        help="a code for the project to list; may be repeated; default: those of --into or --with, else csa-s304-14",
     )
     common.add_argument("--server", metavar="HOST:PORT", help="have this server do the import")
     kinds = commands.add_parser("import", help="make a project from a model or a table").add_subparsers(
@@ -31,11 +39,17 @@ def extend(commands: "_SubParsersAction[Any]", *, packs: ArgumentParser) -> None
     )
 
     def kind(name: str, summary: str, file: str, *, optional: bool = False) -> ArgumentParser:
-        parser: ArgumentParser = kinds.add_parser(name, parents=[common], help=summary, epilog=_EXITS)
+        parser: ArgumentParser = kinds.add_parser(
+            name,
+            parents=[common],
+            help=summary,
+            description=f"{summary[0].upper()}{summary[1:]}. {_ABSENT}",
+            epilog=_EXITS,
+        )
         parser.add_argument("file", type=Path, nargs="?" if optional else None, metavar="FILE", help=file)
         return parser
 
-    model = kind("ifc", "the masonry walls of an IFC model", "the model, as IFC2x3, IFC4 or IFC4.3")
+    model = kind("ifc", "take the masonry walls of an IFC model", "the model, as IFC2x3, IFC4 or IFC4.3")
     add_model_options(model)
     model.set_defaults(run=models.import_model)
 

@@ -1,13 +1,16 @@
 """`rules list`, `rules show` and `rules validate`."""
 
+import re
 from argparse import Namespace
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 from bondbeam.reports.layout import heading, table, wrapped
 from bondbeam_rules.engine.examples import examples_of
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.facts.problems import InputError
+from bondbeam_rules.facts.problems import InputError, Problem
+from bondbeam_rules.language.packs import read_pack
 
 _PLURALS = {"supply": "supplies"}
 
@@ -20,21 +23,58 @@ def list_rules(arguments: Namespace) -> int:
         rows = [(r.name, r.kind if r.encoded else "not encoded", r.evidence, r.clause, r.title) for r in rules]
         lines += heading(f"{code}: {library.packs[code].header.title}")
         lines += table([("Name", "Kind", "Evidence", "Clause", "Title"), *rows])
+        if arguments.code:
+            lines += _vocabulary(library, code)
     print("\n".join(lines[1:]))
     return 0
 
 
+def _vocabulary(library: Library, code: str) -> Iterator[str]:
+    """What an amendment can name, besides rules."""
+    if meanings := _meanings(library, code):
+        yield from (*heading("Symbols and imports"), *table(list(meanings.items())))
+    if samples := dict.fromkeys(name for pack in library.ancestry(code)[1::-1] for name in pack.header.samples):
+        yield from (*heading("Samples for examples"), *wrapped(", ".join(samples), hang=0))
+
+
+def _meanings(library: Library, code: str) -> dict[str, str]:
+    found = {}
+    for pack in reversed(library.ancestry(code)):
+        found |= {name: f"the fact {fact}" for name, fact in pack.header.symbols.items()}
+        found |= {name: f"imported from {each.origin}" for name, each in pack.header.imports.items()}
+    return found
+
+
 def show_rule(arguments: Namespace) -> int:
-    rule = Library(arguments.pack).rule(arguments.code.lower(), arguments.name)
-    print("\n".join([rule.text, *wrapped(f"Source: {rule.source}")]))
+    """The name may also be a symbol's, an import's or a clause's."""
+    library, code, name = Library(arguments.pack), arguments.code.lower(), arguments.name
+    rules = library.rules_of(code)
+    if name not in rules and (meaning := _meanings(library, code).get(name)):
+        print(f"{name} is {meaning}")
+        return 0
+    clause = re.compile(rf"(?<![\w.]){re.escape(name)}(?!\w)")
+    cited = [each for each in rules if name[:1].isdigit() and clause.search(rules[each].written.entry.clause)]
+    found = (library.rule(code, each) for each in cited or [name])
+    print("\n\n".join("\n".join([rule.text, *wrapped(f"Source: {rule.source}")]) for rule in found))
     return 0
 
 
+def _library_with(target: str, packs: list[Path]) -> tuple[Library, str]:
+    """A copy of a built-in pack stands in for it."""
+    library = Library(packs)
+    if not Path(target).exists():
+        if target.lower() in library.packs:
+            return library, target.lower()
+        message = f"is no file or folder, and not a known code (known: {', '.join(library.packs)})"
+        raise InputError([Problem("", message, file=target)])
+    pack = read_pack(Path(target))
+    if pack.id in Library().packs and not pack.header.amends:
+        return Library.holding([*library.packs.values(), pack]), pack.id
+    return Library([*packs, target]), pack.id
+
+
 def validate_pack(arguments: Namespace) -> int:
-    code = arguments.target
-    if Path(code).exists() or code not in (library := Library(arguments.pack)).packs:
-        library = Library([*arguments.pack, code])
-        code = library.own[-1].id
+    library, code = _library_with(arguments.target, arguments.pack)
     kinds = Counter(rule.kind for rule in library.rules(code))
     examples = list(examples_of(library, code))
     if problems := [problem for example in examples if (problem := example.run())]:
