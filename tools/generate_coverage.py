@@ -1,4 +1,4 @@
-"""Writes docs/coverage.md from the built-in packs."""
+"""Writes docs/coverage.md and docs/interpretations.md from the built-in packs."""
 
 import re
 from collections import defaultdict
@@ -7,11 +7,11 @@ from pathlib import Path
 
 import bondbeam
 from bondbeam_rules.language.entries import EVIDENCE
-from bondbeam_rules.language.rules import Check, Rule
+from bondbeam_rules.language.rules import Check, Definition, Rule
 
-PAGE = Path(__file__).parent.parent / "docs" / "coverage.md"
+DOCS = Path(__file__).parent.parent / "docs"
 
-_OPENING = """\
+_COVERAGE = """\
 # Coverage
 
 <!-- Written from the packs by `make docs`. -->
@@ -19,7 +19,16 @@ _OPENING = """\
 A check that is not encoded reports `unsupported` wherever it may apply. A project can exclude the topics named beside a
 check. Evidence is `code_text` for a rule written from the code's own text, `secondary` for one from a guide, a thesis
 or a program, and `unconfirmed` otherwise. A calculated clause shows the weakest among its rules.
-`bondbeam rules show CODE NAME` prints any rule."""
+`bondbeam rules show CODE NAME` prints any rule. The [interpretations](interpretations.md) have their own page."""
+
+_INTERPRETATIONS = """\
+# Interpretations
+
+<!-- Written from the packs by `make docs`. -->
+
+These are the choices made where the sources are silent or disagree. No engineer has reviewed them. A report quotes each
+one that its results rest on. To choose otherwise, override the rules named beside it in
+[an amendment](rules.md#your-own-packs)."""
 
 # The sections and tables of the guide's Chapter 2. One with no provisions says why, in place of its rules.
 GUIDE = {
@@ -67,12 +76,17 @@ def _calculated(rules: Sequence[Rule]) -> Iterator[str]:
         yield f"| {article} | {names} | {works} | {min((entry.evidence for entry in entries), key=EVIDENCE.index)} |"
 
 
-def _code(library: bondbeam.Library, code: str) -> Iterator[str]:
+def _opening(library: bondbeam.Library, code: str) -> tuple[str, ...]:
+    header = library.packs[code].header
+    inherited = f" Only what differs from `{header.extends}` is listed." if header.extends else ""
+    return "", f"## {code}", "", f"{header.title}.{inherited}", ""
+
+
+def _coverage(library: bondbeam.Library, code: str) -> Iterator[str]:
     header = library.packs[code].header
     rules = [rule for rule in library.rules_of(code).values() if rule.written.pack == code]
     checks = [rule for rule in rules if isinstance(rule, Check)]
-    inherited = f" Only what differs from `{header.extends}` is listed." if header.extends else ""
-    yield from ("", f"## {code}", "", f"{header.title}.{inherited}", "")
+    yield from _opening(library, code)
     yield from (f"- `{name}`: {work.title}" for name, work in header.sources.items())
     yield from ("", "| Clause | Check | What it checks | Topics | Source | Evidence |", "|---|---|---|---|---|---|")
     for check in (each for each in checks if each.encoded):
@@ -85,8 +99,17 @@ def _code(library: bondbeam.Library, code: str) -> Iterator[str]:
     yield from _calculated([rule for rule in rules if not isinstance(rule, Check)])
     if code == "csa-s304-14":
         yield from _guide(library)
-    yield from ("", "### Interpretations", "", "| Name | Choice |", "|---|---|")
-    yield from (f"| `{name}` | {text} |" for name, text in header.interpretations.items())
+
+
+def _interpretations(library: bondbeam.Library, code: str) -> Iterator[str]:
+    users: dict[str, list[str]] = defaultdict(list)
+    for rule in library.rules_of(code).values():
+        if isinstance(rule, Check | Definition):
+            for name in {name for branch in rule.branches for name, _ in branch.interpretations}:
+                users[name].append(f"`{rule.name}`")
+    yield from (*_opening(library, code), "| Name | Choice | Rules |", "|---|---|---|")
+    for name, text in library.packs[code].header.interpretations.items():
+        yield f"| `{name}` | {text} | {', '.join(users[name])} |"
 
 
 def _guide(library: bondbeam.Library) -> Iterator[str]:
@@ -104,10 +127,17 @@ def _guide(library: bondbeam.Library) -> Iterator[str]:
         yield f"| {section} | {subject} | {checks if found else BACKGROUND[section]} | {others} |"
 
 
-def page() -> str:
+def pages() -> dict[str, str]:
+    """The text of each, by its file's name."""
     library = bondbeam.Library()
-    return "\n".join([_OPENING, *(line for code in library.packs for line in _code(library, code))]) + "\n"
+    contents = " · ".join(f"[{code}](#{code})" for code in library.packs)
+    parts = {"coverage.md": (_COVERAGE, _coverage), "interpretations.md": (_INTERPRETATIONS, _interpretations)}
+    return {
+        name: "\n".join([opening, "", contents, *(line for code in library.packs for line in lines(library, code)), ""])
+        for name, (opening, lines) in parts.items()
+    }
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8")
+    for name, text in pages().items():
+        (DOCS / name).write_text(text, encoding="utf-8")

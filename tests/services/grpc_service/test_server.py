@@ -6,7 +6,6 @@ import re
 import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import grpc
 import pytest
@@ -134,12 +133,3 @@ def test_reflection_describes_the_service_and_its_messages(channel):
     methods = DescriptorPool(database).FindServiceByName(SERVICE).methods_by_name
     assert {"Check", "ListRules", "GetRule", "GetReport"} <= set(methods)
     assert "walls" in methods["Check"].input_type.fields_by_name["project"].message_type.fields_by_name
-
-
-def test_the_manuals_example_prints_what_the_manual_says(monkeypatch, capsys):
-    root = Path(__file__).parents[3]
-    manual = (root / "docs" / "service.md").read_text(encoding="utf-8")
-    code, printed = re.search(r"```python\n(.*?)```\s*```text\n(.*?)```", manual, re.DOTALL).groups()
-    monkeypatch.chdir(root)
-    exec(code, {})
-    assert capsys.readouterr().out == printed

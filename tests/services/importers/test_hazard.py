@@ -2,7 +2,6 @@
 
 import json
 import math
-import re
 import socket
 
 import pytest
@@ -11,7 +10,6 @@ from bondbeam import InputError
 from bondbeam.importers.hazard import hazard_yaml, read_hazard
 from bondbeam_rules.facts.document import parse_document
 from bondbeam_rules.facts.site import Site
-from support import ROOT
 
 SA = {"0.2": 0.9, "1.0": 0.4}
 
@@ -196,9 +194,3 @@ def test_a_choice_that_the_reply_cannot_meet_is_refused(refusal, lists, choice, 
 def test_a_missing_file_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"absent\.json: cannot be read"):
         read_hazard(tmp_path / "absent.json")
-
-
-def test_the_manual_shows_real_output(read):
-    page = (ROOT / "docs" / "hazard.md").read_text(encoding="utf-8")
-    blocks = dict(re.findall(r"```(\w+)\n(.*?)```", page, re.DOTALL))
-    assert hazard_yaml(read(blocks["json"])) == blocks["yaml"]

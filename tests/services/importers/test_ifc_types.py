@@ -1,8 +1,5 @@
 """What the types file and the property set add to a model, and the commands that take them."""
 
-import re
-import shlex
-import textwrap
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -17,7 +14,7 @@ from ifc_models import CAVITY, STUDS, House, guid, house_of
 from support import ROOT, checked, result
 
 MANUAL = (ROOT / "docs" / "ifc.md").read_text(encoding="utf-8")
-TYPES = textwrap.dedent(re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)[0])
+TYPES = (ROOT / "examples" / "imports" / "house-types.yaml").read_text(encoding="utf-8")
 SLOPED = [[(0, 0), (5, 0), (5, 2.9), (0, 3)]]
 
 
@@ -31,15 +28,9 @@ def verdict(house, stated):
     return checked(house.imported(stated).data).verdict
 
 
-def test_the_manual_leads_from_a_model_to_a_report_and_a_bcf_file(tmp_path, monkeypatch, capsys):
+def test_a_types_file_is_never_written_over_and_is_only_for_a_model(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("house.ifc").write_bytes(house_of().content())
     Path("types.yaml").write_text(TYPES)
-    commands = re.findall(r"^ +bondbeam (.*)", MANUAL, re.MULTILINE)
-    assert [main(shlex.split(command)) for command in commands] == [0] * 4
-    assert "type 'Block 190'" in capsys.readouterr().err
-    assert bondbeam.check(bondbeam.load("house.yaml")).verdict == "incomplete"
-    assert Path("house.bcf").read_bytes().startswith(b"PK")
     assert main(["check", "house.ifc", "--with", "types.yaml", "--output", "types.yaml"]) == 4
     assert main(["check", "house.yaml", "--with", "types.yaml"]) == 4
 

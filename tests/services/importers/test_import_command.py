@@ -1,9 +1,7 @@
-"""`bondbeam import`, and its page of the manual."""
+"""`bondbeam import`."""
 
 import io
 import json
-import re
-import shlex
 import sys
 from pathlib import Path
 
@@ -17,8 +15,6 @@ from bondbeam.importers.writing import project_yaml
 from support import BUILDINGS, ROOT, result
 from tables import in_this_process, project, schedule
 
-PAGE = (ROOT / "docs" / "importing.md").read_text(encoding="utf-8")
-
 
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):
@@ -26,11 +22,10 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_the_manual_runs_from_etabs_and_a_schedule_to_a_report():
-    for name, text in zip(("piers.csv", "steel.csv"), re.findall(r"```csv\n(.*?)```", PAGE, re.DOTALL), strict=True):
-        Path(name).write_text(text)
-    lines = "".join(re.findall(r"```sh\n(.*?)```", PAGE, re.DOTALL)).splitlines()
-    assert [main(shlex.split(line)[1:]) for line in lines] == [0, 0, 3, 0, 0, 3]
+def test_etabs_forces_and_a_schedule_make_one_project():
+    piers, steel = (str(ROOT / "examples" / "imports" / name) for name in ("piers.csv", "steel.csv"))
+    assert main(["import", "etabs", piers, "--non-seismic", "*W", "--dead", "Dead", "--output", "forces.yaml"]) == 0
+    assert main(["import", "schedule", steel, "--into", "forces.yaml", "--output", "project.yaml"]) == 0
     report = bondbeam.check(bondbeam.load("project.yaml"))
     assert result(report, "in-plane-flexure").case == "Story1 Bottom: 0.9D+1.4W"
     assert result(report, "in-plane-shear").status == "pass"

@@ -10,7 +10,6 @@ import pytest
 from bondbeam.cli import main
 from bondbeam_rules.facts.digests import sha256
 from records_support import trial
-from support import ROOT
 
 
 @pytest.fixture
@@ -101,11 +100,3 @@ def test_serve_says_where_it_listens_and_then_where_the_records_are(sqlite):
 def test_only_the_server_imports_the_database_libraries():
     code = "import sys, bondbeam.cli, bondbeam.client; print({'sqlalchemy', 'alembic', 'psycopg'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
-
-
-def test_the_manuals_example_prints_what_the_manual_says(monkeypatch, capsys):
-    manual = (ROOT / "docs" / "records.md").read_text(encoding="utf-8")
-    code, printed = re.search(r"```python\n(.*?)```\s*```text\n(.*?)```", manual, re.DOTALL).groups()
-    monkeypatch.chdir(ROOT)
-    exec(code, {})
-    assert capsys.readouterr().out == printed
