@@ -40,6 +40,7 @@ def test_a_symbol_an_import_or_a_clause_is_shown(capsys):
     assert shown("hazard_index")[1].startswith("hazard_index is imported from ")
     assert "- define: gamma_g\n" in shown("10.10.2")[1] and "- check: in-plane-shear\n" in shown("10.10.2")[1]
     assert "gamma_g\n" not in shown("10.1")[1] + shown("10.2")[1]
+    assert "- check: capacity-shear\n" in shown("16.8.9.2")[1]  # the clause of one of its cases
     assert shown("99.9") == (4, "")
 
 

@@ -11,6 +11,7 @@ from bondbeam_rules.engine.examples import examples_of
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.language.packs import read_pack
+from bondbeam_rules.language.rules import Check, Definition, Rule
 
 _PLURALS = {"supply": "supplies"}
 
@@ -38,7 +39,7 @@ def _vocabulary(library: Library, code: str) -> Iterator[str]:
 
 
 def _meanings(library: Library, code: str) -> dict[str, str]:
-    found = {}
+    found: dict[str, str] = {}
     for pack in reversed(library.ancestry(code)):
         found |= {name: f"the fact {fact}" for name, fact in pack.header.symbols.items()}
         found |= {name: f"imported from {each.origin}" for name, each in pack.header.imports.items()}
@@ -52,11 +53,17 @@ def show_rule(arguments: Namespace) -> int:
     if name not in rules and (meaning := _meanings(library, code).get(name)):
         print(f"{name} is {meaning}")
         return 0
-    clause = re.compile(rf"(?<![\w.]){re.escape(name)}(?!\w)")
-    cited = [each for each in rules if name[:1].isdigit() and clause.search(rules[each].written.entry.clause)]
+    cited = [each for each, rule in rules.items() if name[:1].isdigit() and _cites(rule, name)]
     found = (library.rule(code, each) for each in cited or [name])
     print("\n\n".join("\n".join([rule.text, *wrapped(f"Source: {rule.source}")]) for rule in found))
     return 0
+
+
+def _cites(rule: Rule, clause: str) -> bool:
+    """It or one of its cases cites that clause, or a part of it."""
+    cases = rule.branches if isinstance(rule, Check | Definition) else ()
+    cited = " ".join([rule.written.entry.clause, *(case.clause for case in cases)])
+    return bool(re.search(rf"(?<![\w.]){re.escape(clause)}(?!\w)", cited))
 
 
 def _library_with(target: str, packs: list[Path]) -> tuple[Library, str]:
