@@ -45,7 +45,7 @@ def opening(pushover: Pushover) -> Iterator[Passage]:
     yield Sentence(_KEY if pushover.walls else _NO_WALLS)
     if pushover.walls[1:]:
         case, *pressures, end = _case_head(pushover.pressure_unit)
-        head = ["Wall", "Status", case, *pressures, end, "Model over S304", "Model over TMS", "Warnings"]
+        head = ["Wall", "Status", case, *pressures, end, "EI over S304's", "EI over TMS's", "Warnings"]
         yield Table(head, [_overview(*each) for each in _with_steps(pushover)], right=(3, 4, 6, 7, 8), of_walls=True)
 
 

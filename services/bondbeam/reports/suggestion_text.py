@@ -27,6 +27,8 @@ def opening(found: Suggestions) -> Iterator[Passage]:
         yield Sentence(", ".join(found.excluded), "Excluded by the submitter, and so from the search:")
     if not found.walls:
         yield Sentence("No wall that was asked for fails." if found.revision.failures else "Nothing fails.")
+    if found.verdict == "incomplete":
+        yield Sentence("Compliance is not shown, though: the search does nothing for a check that is undecided.")
 
 
 def topics(found: Suggestions) -> list[Topic]:

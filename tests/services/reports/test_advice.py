@@ -116,6 +116,12 @@ def test_walls_that_were_left_out_are_named(project, report):
     assert f"These walls fail, and were not searched: {NAME}." in text
 
 
+def test_nothing_to_suggest_does_not_read_as_compliance():
+    project = bondbeam.parse({"format": "bondbeam/1", "codes": ["csa-s304-14"], "walls": [{"id": "A"}]})
+    text = bondbeam.render(bondbeam.check(project), "text", suggestions=bondbeam.suggest(project)).decode()
+    assert "Nothing fails.\nCompliance is not shown" in text
+
+
 @pytest.mark.parametrize("kind", ["pushover", "suggestions"])
 def test_advice_that_is_not_about_the_report_is_refused(project, report, advice, kind):
     given = {kind: advice[kind]}
