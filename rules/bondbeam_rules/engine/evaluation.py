@@ -59,6 +59,7 @@ def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all:
         steps.add(trace.steps)
         cited.add(trace.facts)
         trace.steps, trace.facts = [], []
+    run.frames.forget_all()
     return Report(
         project=project.name or "",
         verdict=verdict_of(run.statuses),

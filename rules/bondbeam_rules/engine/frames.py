@@ -67,6 +67,12 @@ class Frames:
             found.append(frames[key])
         return found
 
+    def forget_all(self) -> None:
+        while self._by_wall:
+            for frame in self._by_wall.popitem()[1].values():
+                frame.clear()
+        self.upcoming = ()
+
     def forget(self, wall: "Frame") -> None:
         """Drop what was worked out for a wall, so that a large project stays small."""
         for frame in self._by_wall.pop(wall.key[0], {}).values():

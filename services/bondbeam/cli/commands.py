@@ -39,12 +39,7 @@ def check(arguments: Namespace) -> int:
     key, library = arguments.sign and signing_key(arguments.sign), Library(arguments.pack)
     if (arguments.project or arguments.revision) and not arguments.server:
         raise CommandError("--project and --revision label a server's record: add --server")
-    project, read_again = _project(arguments, library)
-    try:
-        report = _remote(project, arguments) if arguments.server else _local(project, library, arguments)
-    except InputError as error:
-        document = read_again()
-        raise InputError(located(problem, document) for problem in error.problems) from None
+    report = _checked(arguments, library)
     try:
         explanation = render_explanation(report, arguments.explain) if arguments.explain else ""
     except NothingToExplainError as error:
@@ -73,6 +68,15 @@ def located(problem: Problem, document: Document) -> Problem:
     return (
         problem if problem.file else replace(problem, file=document.file, line=document.line(location_of(problem.path)))
     )
+
+
+def _checked(arguments: Namespace, library: Library) -> Report:
+    project, read_again = _project(arguments, library)
+    try:
+        return _remote(project, arguments) if arguments.server else _local(project, library, arguments)
+    except InputError as error:
+        document = read_again()
+        raise InputError(located(problem, document) for problem in error.problems) from None
 
 
 def _project(arguments: Namespace, library: Library) -> tuple[Project, Callable[[], Document]]:

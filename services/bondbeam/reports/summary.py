@@ -71,21 +71,19 @@ def wall_results(report: Report) -> Iterator[tuple[str, list[Result]]]:
         yield wall, waiting.pop(wall)
 
 
-def wall_rows(report: Report) -> list[WallRow]:
+def wall_rows(report: Report) -> Iterator[WallRow]:
     """In the project's order, a row for each wall; with several material standards, for each wall and standard."""
     base = {code.id: code.amends or code.id for code in report.codes}
     standards = list(
         dict.fromkeys(base[each.code] for each in passing(report.results) if each.check in COLUMNS.values())
     )
     apart = standards if len(standards) > 1 else []
-    rows = []
     for wall, every in wall_results(report):
         for standard in apart or [""]:
             found = [each for each in every if base[each.code] == standard or base[each.code] not in apart]
             named, worst = {each.check: each for each in found}, standing(found)
             governing = next((each for each in found if (each.code, each.check) == (worst.code, worst.check)), None)
-            rows.append(WallRow(wall, standard, worst, governing, tuple(map(named.get, COLUMNS.values()))))
-    return rows
+            yield WallRow(wall, standard, worst, governing, tuple(map(named.get, COLUMNS.values())))
 
 
 def ranked_walls(report: Report) -> list[WallRow]:

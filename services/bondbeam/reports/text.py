@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 from bondbeam.reports import summary
 from bondbeam.reports.explanation import override_line, working
@@ -17,6 +18,7 @@ from bondbeam.reports.layout import (
     verdict_word,
     wrapped,
 )
+from bondbeam_rules.engine.collecting import collector_paused
 from bondbeam_rules.engine.report import Report, Result, Status
 from bondbeam_rules.engine.rows import passing
 
@@ -28,6 +30,7 @@ NOTICE = (
 _UNSHOWN = dict.fromkeys(("facts", "cases", "assumptions", "interpretations"), ())
 
 
+@collector_paused()
 def render_text(report: Report) -> str:
     """It keeps no more of a large report in memory than it prints."""
     by_status: dict[Status, list[Result]] = {"fail": [], "needs_review": [], "unsupported": []}
@@ -73,14 +76,16 @@ def _verdict(report: Report) -> Iterator[str]:
 
 def _walls(report: Report) -> Iterator[str]:
     walls = summary.wall_rows(report)
-    apart = any(each.standard for each in walls)
+    if not (top := next(walls, None)):
+        return iter(())
+    apart = bool(top.standard)
     rows = [["Wall", *["Code"] * apart, "Status", *summary.COLUMNS, "Highest", "Governing check", "Clause", "Case"]]
-    for row in walls:
+    for row in chain([top], walls):
         worst, label = row.standing, [row.wall, *[row.standard] * apart]
         ratios = map(ratio, [*(each.utilization if each else None for each in row.columns), worst.utilization])
         rows.append([*label, SUBJECT_WORDS[worst.verdict], *ratios, worst.check, worst.clause, worst.case or ""])
     first = rows[0].index("Status") + 1
-    return table(rows if walls else [], right=range(first, first + len(summary.COLUMNS) + 1))
+    return table(rows, right=range(first, first + len(summary.COLUMNS) + 1))
 
 
 def _findings(results: Sequence[Result], steps: dict[str, list[str]]) -> Iterator[str]:
@@ -144,23 +149,21 @@ def _grouped(results: Sequence[Result], report: Report) -> Iterator[str]:
 
 
 def _design_values(report: Report) -> Iterator[str]:
-    values = [step for step in passing(report.steps) if step.design_value]
-    rows = [
-        (step.name + (f" ({step.case})" if step.case else ""), amount(step.value, step.unit), step.title, step.clause)
-        for step in values
-        if step.subject == "building"
-    ]
+    kinds, rows, reasons = {subject.id: subject.kind for subject in report.subjects}, [], dict[str, None]()
+    tables: dict[str, dict[tuple[str, str], dict[str, str]]] = {"storey": defaultdict(dict), "wall": defaultdict(dict)}
+    for step in (each for each in passing(report.steps) if each.design_value):
+        reasons[step.reason], value = None, amount(step.value, step.unit)
+        if step.subject == "building":
+            rows.append((step.name + (f" ({step.case})" if step.case else ""), value, step.title, step.clause))
+        else:
+            tables[kinds[step.subject]][step.subject, step.case or ""][step.name] = value
     yield from table(rows)
-    kinds = {subject.id: subject.kind for subject in report.subjects}
-    for kind in ("storey", "wall"):
-        cells: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
-        for step in (each for each in values if kinds[each.subject] == kind):
-            cells[step.subject, step.case or ""][step.name] = amount(step.value, step.unit)
+    for cells in tables.values():
         if names := list(dict.fromkeys(name for row in cells.values() for name in row)):
             body = [[*key, *(row.get(name, "") for name in names)] for key, row in cells.items()]
             yield ""
             yield from table([["", "", *names], *body], right=range(2, len(names) + 2))
-    for reason in dict.fromkeys(step.reason for step in values if step.reason):
+    for reason in filter(None, reasons):
         yield from wrapped(f"Unknown: {reason}")
 
 
