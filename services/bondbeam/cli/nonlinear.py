@@ -46,22 +46,24 @@ def _count(text: str) -> int:
 def pushover(arguments: Namespace) -> int:
     from bondbeam import nonlinear
     from bondbeam.cli.commands import located, require_applied
+    from bondbeam.cli.remote import connected, library_for
     from bondbeam.nonlinear.records import GAPS
     from bondbeam.reports.figures.pushover import render_pushover_svg
     from bondbeam.reports.pushover_text import render_pushover, render_pushover_csv
-    from bondbeam_rules.engine.library import Library
     from bondbeam_rules.facts.document import read_document
     from bondbeam_rules.facts.problems import InputError
     from bondbeam_rules.facts.validation import validate_project
 
-    if arguments.server:
-        raise CommandError("--server: a pushover runs only on this machine; leave the option out")
     protect(arguments.output, [arguments.file, *arguments.pack])
-    document, library = read_document(arguments.file), Library(arguments.pack)
+    document, library = read_document(arguments.file), library_for(arguments)
     try:
         project = validate_project(document, library.code_faults)
-        require_applied(library, project.codes)
-        found = nonlinear.pushover(project, walls=arguments.wall, units=arguments.units, library=library)
+        if arguments.server:
+            with connected(arguments.server) as client:
+                found = client.pushover(project, walls=arguments.wall, units=arguments.units)
+        else:
+            require_applied(library, project.codes)
+            found = nonlinear.pushover(project, walls=arguments.wall, units=arguments.units, library=library)
     except InputError as error:
         if all(each.path == "walls" and not each.file for each in error.problems):
             raise CommandError("; ".join(f"--wall: {each.message}" for each in error.problems)) from None

@@ -1,7 +1,7 @@
 """What the commands that take `--server` share."""
 
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -11,11 +11,25 @@ from bondbeam.records.errors import UnknownReportError
 
 if TYPE_CHECKING:
     from bondbeam.client import Client
+    from bondbeam_rules.engine.library import Library
+    from bondbeam_rules.facts.validation import Fault
 
 
 def require_own_packs(arguments: Namespace) -> None:
     if arguments.server and arguments.pack:
         raise CommandError("with --server, the packs are the server's: give --pack to bondbeam serve")
+
+
+def library_for(arguments: Namespace) -> "Library":
+    """With `--server` it is only for reading projects, and takes any code, since only the server knows its own."""
+    from bondbeam_rules.engine.library import Library
+
+    class AnyCodes(Library):
+        def code_faults(self, codes: Sequence[str]) -> Iterator["Fault"]:
+            yield from ()
+
+    require_own_packs(arguments)
+    return AnyCodes() if arguments.server else Library(arguments.pack)
 
 
 @contextmanager

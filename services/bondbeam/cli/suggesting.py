@@ -70,18 +70,16 @@ def extend(commands: "_SubParsersAction[Any]", *, project: ArgumentParser, packs
 
 def _suggest(arguments: Namespace) -> int:
     from bondbeam.cli.audit import content_of
+    from bondbeam.cli.remote import library_for
     from bondbeam.reports.suggestion_text import render_suggestions
-    from bondbeam_rules.engine.library import Library
     from bondbeam_rules.facts.document import parse_document, read_document
 
-    if arguments.server:
-        raise CommandError("suggest runs on this machine only: leave out --server")
     protect(arguments.output, [arguments.options, *arguments.pack])
     try:
         protect(arguments.output, [arguments.file])
     except CommandError as error:
         raise CommandError(f"{error}; to do that, use --in-place") from None
-    options, library, document = _options(arguments), Library(arguments.pack), read_document(arguments.file)
+    options, library, document = _options(arguments), library_for(arguments), read_document(arguments.file)
     target = arguments.file if arguments.in_place else arguments.output
     if target and target.suffix.lower() == ".json" and not document.text.lstrip().startswith("{"):
         raise CommandError(f"the revised project keeps its comments, so it is YAML too, and {target} is named as JSON")
@@ -99,19 +97,23 @@ def _suggest(arguments: Namespace) -> int:
 def _found(document: "Document", options: "SuggestOptions", library: "Library", arguments: Namespace) -> "Suggestions":
     from bondbeam.cli.commands import located, require_applied
     from bondbeam.cli.progress import progress_bar
+    from bondbeam.cli.remote import connected
     from bondbeam.suggesting import suggest
     from bondbeam_rules.facts.problems import InputError
     from bondbeam_rules.facts.validation import validate_project
 
     try:
         project = validate_project(document, library.code_faults)
+        if arguments.server:
+            with connected(arguments.server) as client:
+                return client.suggest(project, options=options, units=arguments.units)
         require_applied(library, project.codes)
         with progress_bar("Walls") as progress:
             return suggest(project, options=options, units=arguments.units, library=library, progress=progress)
     except InputError as error:
-        if all(each.path == "walls" and not each.file for each in error.problems):
-            source = "--wall" if arguments.wall else f"{arguments.options}: walls"
-            raise CommandError("; ".join(f"{source}: {each.message}" for each in error.problems)) from None
+        sources = {"walls": "--wall" if arguments.wall else f"{arguments.options}: walls", "effort": "--effort"}
+        if all(each.path in sources and not each.file for each in error.problems):
+            raise CommandError("; ".join(f"{sources[each.path]}: {each.message}" for each in error.problems)) from None
         raise InputError(located(problem, document) for problem in error.problems) from None
 
 

@@ -1,5 +1,6 @@
 """A client of the gRPC service that takes and gives the same objects as the library."""
 
+from bondbeam.client.advising import AdviceCalls
 from bondbeam.client.batches import Submission
 from bondbeam.client.checking import CheckingCalls
 from bondbeam.client.errors import ServiceError
@@ -20,7 +21,7 @@ __all__ = [
 ]
 
 
-class Client(CheckingCalls, ImportCalls, RecordCalls):
+class Client(CheckingCalls, AdviceCalls, ImportCalls, RecordCalls):
     """Calls the server at `address`, which is `host:port`. Each call has `timeout` seconds. Safe between threads.
 
     A call whose error is `retryable` is tried up to `retries` more times, with growing pauses. `tls` trusts the public

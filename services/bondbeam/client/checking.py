@@ -76,7 +76,7 @@ class CheckingCalls(BatchCalls):
         """As `bondbeam.compare`, with the server's rule packs."""
         require_comparable(sides, walls)
         request = service_pb2.CompareRequest(
-            **_asked(project, units),
+            **asked(project, units),
             sides=[service_pb2.CodeList(codes=map(printable, codes)) for codes in sides],
             walls=map(printable, walls),
             storey=storey and printable(storey),
@@ -103,7 +103,7 @@ class CheckingCalls(BatchCalls):
         """As `bondbeam.interaction_diagram`, with the server's rule packs."""
         require_plane(plane)
         request = service_pb2.InteractionDiagramRequest(
-            **_asked(project, units),
+            **asked(project, units),
             wall=printable(wall),
             plane=_PLANES[plane],
             code=code and printable(code),
@@ -132,7 +132,7 @@ def _check_request(
     project: Project, project_label: str | None, revision: str | None, units: UnitSystem | None, trace_all: bool
 ) -> service_pb2.CheckStreamRequest:
     check = service_pb2.CheckRequest(
-        **_asked(project, units),
+        **asked(project, units),
         trace_all=trace_all,
         project_label=None if project_label is None else label(project_label, "project_label"),
         revision=None if revision is None else label(revision, "revision"),
@@ -140,7 +140,7 @@ def _check_request(
     return service_pb2.CheckStreamRequest(check=check, encoding=service_pb2.ENCODING_ZSTD)
 
 
-def _asked(project: Project, units: UnitSystem | None) -> dict[str, Any]:
+def asked(project: Project, units: UnitSystem | None) -> dict[str, Any]:
     """The fields that every request about a project has."""
     require_project(project, units)
     return {"project": project_to_message(project), "units": _UNITS[units] if units else None}

@@ -1,4 +1,4 @@
-"""The RPCs of BondbeamService. They record and send; whatever takes time is in `work`, and goes to the pool."""
+"""The RPCs of BondbeamService. They record and send; whatever takes time goes to the pool."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,7 @@ from bondbeam.records.blobs import Blob
 from bondbeam.records.errors import TooLargeError
 from bondbeam.records.filing import label
 from bondbeam.reports.formats import OutputFormat
-from bondbeam.server import work
+from bondbeam.server import advising, work
 from bondbeam.server.calls import Call
 from bondbeam.server.errors import CallError, call_error, cancelled
 from bondbeam.server.gates import Gate
@@ -68,6 +68,12 @@ class Servicer:
 
     def InteractionDiagram(self, request: pb.InteractionDiagramRequest, call: Call) -> pb.InteractionDiagramResponse:
         return self._pool.run(call, work.interaction_diagram, request)
+
+    def Pushover(self, request: pb.PushoverRequest, call: Call) -> bytes:
+        return self._pool.run(call, advising.pushover, request)
+
+    def Suggest(self, request: pb.SuggestRequest, call: Call) -> bytes:
+        return self._pool.run(call, advising.suggest, request)
 
     def Import(self, requests: Iterator[pb.ImportRequest], call: Call) -> pb.ImportResponse:
         return self._imports.answer(requests, call)

@@ -6,8 +6,10 @@ isort:skip_file
 from bondbeam.v1 import comparison_pb2 as _comparison_pb2
 from bondbeam.v1 import diagram_pb2 as _diagram_pb2
 from bondbeam.v1 import project_pb2 as _project_pb2
+from bondbeam.v1 import pushover_pb2 as _pushover_pb2
 from bondbeam.v1 import records_pb2 as _records_pb2
 from bondbeam.v1 import report_pb2 as _report_pb2
+from bondbeam.v1 import suggestions_pb2 as _suggestions_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -619,6 +621,128 @@ class InteractionDiagramResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___InteractionDiagramResponse: _TypeAlias = InteractionDiagramResponse  # noqa: Y015
+
+@_typing.final
+class PushoverRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROJECT_FIELD_NUMBER: _builtins.int
+    UNITS_FIELD_NUMBER: _builtins.int
+    WALLS_FIELD_NUMBER: _builtins.int
+    PLOT_FIELD_NUMBER: _builtins.int
+    units: _report_pb2.UnitSystem.ValueType
+    """As for Check."""
+    plot: _builtins.bool
+    """Draw the curves too."""
+    @_builtins.property
+    def project(self) -> _project_pb2.Project:
+        """Required."""
+
+    @_builtins.property
+    def walls(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The ids of the only walls to push. With none, every wall."""
+
+    def __init__(
+        self,
+        *,
+        project: _project_pb2.Project | None = ...,
+        units: _report_pb2.UnitSystem.ValueType = ...,
+        walls: _abc.Iterable[_builtins.str] | None = ...,
+        plot: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["project", b"project"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["plot", b"plot", "project", b"project", "units", b"units", "walls", b"walls"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___PushoverRequest: _TypeAlias = PushoverRequest  # noqa: Y015
+
+@_typing.final
+class PushoverResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PUSHOVER_FIELD_NUMBER: _builtins.int
+    SVG_FIELD_NUMBER: _builtins.int
+    svg: _builtins.str
+    """One picture, with every wall's curve and notes. Unset without `plot`."""
+    @_builtins.property
+    def pushover(self) -> _pushover_pb2.Pushover: ...
+    def __init__(
+        self,
+        *,
+        pushover: _pushover_pb2.Pushover | None = ...,
+        svg: _builtins.str | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_svg", b"_svg", "pushover", b"pushover", "svg", b"svg"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_svg", b"_svg", "pushover", b"pushover", "svg", b"svg"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__svg: _TypeAlias = _typing.Literal["svg"]  # noqa: Y015
+    _WhichOneofArgType__svg: _TypeAlias = _typing.Literal["_svg", b"_svg"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__svg) -> _WhichOneofReturnType__svg | None: ...
+
+Global___PushoverResponse: _TypeAlias = PushoverResponse  # noqa: Y015
+
+@_typing.final
+class SuggestRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROJECT_FIELD_NUMBER: _builtins.int
+    UNITS_FIELD_NUMBER: _builtins.int
+    OPTIONS_FIELD_NUMBER: _builtins.int
+    units: _report_pb2.UnitSystem.ValueType
+    """As for Check. Edits are always in the units of the wall's block."""
+    @_builtins.property
+    def project(self) -> _project_pb2.Project:
+        """Required."""
+
+    @_builtins.property
+    def options(self) -> _suggestions_pb2.SuggestOptions:
+        """Unset is the defaults."""
+
+    def __init__(
+        self,
+        *,
+        project: _project_pb2.Project | None = ...,
+        units: _report_pb2.UnitSystem.ValueType = ...,
+        options: _suggestions_pb2.SuggestOptions | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["options", b"options", "project", b"project"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["options", b"options", "project", b"project", "units", b"units"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SuggestRequest: _TypeAlias = SuggestRequest  # noqa: Y015
+
+@_typing.final
+class SuggestResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SUGGESTIONS_FIELD_NUMBER: _builtins.int
+    REVISED_PROJECT_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def suggestions(self) -> _suggestions_pb2.Suggestions: ...
+    @_builtins.property
+    def revised_project(self) -> _project_pb2.Project:
+        """The whole project with the revision's edits, if there are any, ready for Check. It may still fail: read the
+        revision's verdict.
+        """
+
+    def __init__(
+        self,
+        *,
+        suggestions: _suggestions_pb2.Suggestions | None = ...,
+        revised_project: _project_pb2.Project | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["revised_project", b"revised_project", "suggestions", b"suggestions"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["revised_project", b"revised_project", "suggestions", b"suggestions"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SuggestResponse: _TypeAlias = SuggestResponse  # noqa: Y015
 
 @_typing.final
 class ListRulesRequest(_message.Message):

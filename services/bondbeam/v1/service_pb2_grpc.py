@@ -70,6 +70,16 @@ class BondbeamServiceStub:
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.InteractionDiagramRequest.SerializeToString,
                 response_deserializer=bondbeam_dot_v1_dot_service__pb2.InteractionDiagramResponse.FromString,
                 _registered_method=True)
+        self.Pushover = channel.unary_unary(
+                '/bondbeam.v1.BondbeamService/Pushover',
+                request_serializer=bondbeam_dot_v1_dot_service__pb2.PushoverRequest.SerializeToString,
+                response_deserializer=bondbeam_dot_v1_dot_service__pb2.PushoverResponse.FromString,
+                _registered_method=True)
+        self.Suggest = channel.unary_unary(
+                '/bondbeam.v1.BondbeamService/Suggest',
+                request_serializer=bondbeam_dot_v1_dot_service__pb2.SuggestRequest.SerializeToString,
+                response_deserializer=bondbeam_dot_v1_dot_service__pb2.SuggestResponse.FromString,
+                _registered_method=True)
         self.Import = channel.stream_unary(
                 '/bondbeam.v1.BondbeamService/Import',
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.ImportRequest.SerializeToString,
@@ -178,6 +188,28 @@ class BondbeamServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Pushover(self, request, context):
+        """Pushes walls out of their plane in a nonlinear model. It is advice, and records nothing. A wall that cannot be
+        analysed is an OK reply: read its status. A large reply passes gRPC's default limit of 4 MiB: raise it, or name
+        fewer walls.
+
+        Errors are as for Check. INVALID_ARGUMENT for "walls": over 1,000 walls, or 20,000 out_of_plane cases among them.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Suggest(self, request, context):
+        """Searches the cheapest ways to make each failing wall pass. It records nothing. A search that finds none is an OK
+        reply: read its outcome. A large reply passes gRPC's default limit of 4 MiB: raise it, or name fewer walls.
+
+        Errors are as for Check, and the path of a fault in the options starts with "options".
+        INVALID_ARGUMENT for "options.effort": times the failing walls that are asked for, it is over 100,000.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def Import(self, request_iterator, context):
         """Makes a project from a wall schedule, ETABS pier forces or an IFC model. Send the options, and then the file in
         chunks. It records nothing.
@@ -278,6 +310,16 @@ def add_BondbeamServiceServicer_to_server(servicer, server):
                     servicer.InteractionDiagram,
                     request_deserializer=bondbeam_dot_v1_dot_service__pb2.InteractionDiagramRequest.FromString,
                     response_serializer=bondbeam_dot_v1_dot_service__pb2.InteractionDiagramResponse.SerializeToString,
+            ),
+            'Pushover': grpc.unary_unary_rpc_method_handler(
+                    servicer.Pushover,
+                    request_deserializer=bondbeam_dot_v1_dot_service__pb2.PushoverRequest.FromString,
+                    response_serializer=bondbeam_dot_v1_dot_service__pb2.PushoverResponse.SerializeToString,
+            ),
+            'Suggest': grpc.unary_unary_rpc_method_handler(
+                    servicer.Suggest,
+                    request_deserializer=bondbeam_dot_v1_dot_service__pb2.SuggestRequest.FromString,
+                    response_serializer=bondbeam_dot_v1_dot_service__pb2.SuggestResponse.SerializeToString,
             ),
             'Import': grpc.stream_unary_rpc_method_handler(
                     servicer.Import,
@@ -471,6 +513,60 @@ class BondbeamService:
             '/bondbeam.v1.BondbeamService/InteractionDiagram',
             bondbeam_dot_v1_dot_service__pb2.InteractionDiagramRequest.SerializeToString,
             bondbeam_dot_v1_dot_service__pb2.InteractionDiagramResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Pushover(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/bondbeam.v1.BondbeamService/Pushover',
+            bondbeam_dot_v1_dot_service__pb2.PushoverRequest.SerializeToString,
+            bondbeam_dot_v1_dot_service__pb2.PushoverResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Suggest(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/bondbeam.v1.BondbeamService/Suggest',
+            bondbeam_dot_v1_dot_service__pb2.SuggestRequest.SerializeToString,
+            bondbeam_dot_v1_dot_service__pb2.SuggestResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -69,6 +69,20 @@ class BondbeamServiceStub:
     """As Compare, for a comparison of any size: one `compared`, and then the comparison's JSON in chunks."""
     InteractionDiagram: _grpc.UnaryUnaryMultiCallable[_service_pb2.InteractionDiagramRequest, _service_pb2.InteractionDiagramResponse]
     """Gives one wall's P-M diagram. One that cannot be made is an OK reply: read its status. Errors are as for Check."""
+    Pushover: _grpc.UnaryUnaryMultiCallable[_service_pb2.PushoverRequest, _service_pb2.PushoverResponse]
+    """Pushes walls out of their plane in a nonlinear model. It is advice, and records nothing. A wall that cannot be
+    analysed is an OK reply: read its status. A large reply passes gRPC's default limit of 4 MiB: raise it, or name
+    fewer walls.
+
+    Errors are as for Check. INVALID_ARGUMENT for "walls": over 1,000 walls, or 20,000 out_of_plane cases among them.
+    """
+    Suggest: _grpc.UnaryUnaryMultiCallable[_service_pb2.SuggestRequest, _service_pb2.SuggestResponse]
+    """Searches the cheapest ways to make each failing wall pass. It records nothing. A search that finds none is an OK
+    reply: read its outcome. A large reply passes gRPC's default limit of 4 MiB: raise it, or name fewer walls.
+
+    Errors are as for Check, and the path of a fault in the options starts with "options".
+    INVALID_ARGUMENT for "options.effort": times the failing walls that are asked for, it is over 100,000.
+    """
     Import: _grpc.StreamUnaryMultiCallable[_service_pb2.ImportRequest, _service_pb2.ImportResponse]
     """Makes a project from a wall schedule, ETABS pier forces or an IFC model. Send the options, and then the file in
     chunks. It records nothing.
@@ -143,6 +157,20 @@ class BondbeamServiceAsyncStub(BondbeamServiceStub):
     """As Compare, for a comparison of any size: one `compared`, and then the comparison's JSON in chunks."""
     InteractionDiagram: _aio.UnaryUnaryMultiCallable[_service_pb2.InteractionDiagramRequest, _service_pb2.InteractionDiagramResponse]  # type: ignore[assignment]
     """Gives one wall's P-M diagram. One that cannot be made is an OK reply: read its status. Errors are as for Check."""
+    Pushover: _aio.UnaryUnaryMultiCallable[_service_pb2.PushoverRequest, _service_pb2.PushoverResponse]  # type: ignore[assignment]
+    """Pushes walls out of their plane in a nonlinear model. It is advice, and records nothing. A wall that cannot be
+    analysed is an OK reply: read its status. A large reply passes gRPC's default limit of 4 MiB: raise it, or name
+    fewer walls.
+
+    Errors are as for Check. INVALID_ARGUMENT for "walls": over 1,000 walls, or 20,000 out_of_plane cases among them.
+    """
+    Suggest: _aio.UnaryUnaryMultiCallable[_service_pb2.SuggestRequest, _service_pb2.SuggestResponse]  # type: ignore[assignment]
+    """Searches the cheapest ways to make each failing wall pass. It records nothing. A search that finds none is an OK
+    reply: read its outcome. A large reply passes gRPC's default limit of 4 MiB: raise it, or name fewer walls.
+
+    Errors are as for Check, and the path of a fault in the options starts with "options".
+    INVALID_ARGUMENT for "options.effort": times the failing walls that are asked for, it is over 100,000.
+    """
     Import: _aio.StreamUnaryMultiCallable[_service_pb2.ImportRequest, _service_pb2.ImportResponse]  # type: ignore[assignment]
     """Makes a project from a wall schedule, ETABS pier forces or an IFC model. Send the options, and then the file in
     chunks. It records nothing.
@@ -244,6 +272,32 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_service_pb2.InteractionDiagramResponse, _abc.Awaitable[_service_pb2.InteractionDiagramResponse]]:
         """Gives one wall's P-M diagram. One that cannot be made is an OK reply: read its status. Errors are as for Check."""
+
+    @_abc_1.abstractmethod
+    def Pushover(
+        self,
+        request: _service_pb2.PushoverRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_service_pb2.PushoverResponse, _abc.Awaitable[_service_pb2.PushoverResponse]]:
+        """Pushes walls out of their plane in a nonlinear model. It is advice, and records nothing. A wall that cannot be
+        analysed is an OK reply: read its status. A large reply passes gRPC's default limit of 4 MiB: raise it, or name
+        fewer walls.
+
+        Errors are as for Check. INVALID_ARGUMENT for "walls": over 1,000 walls, or 20,000 out_of_plane cases among them.
+        """
+
+    @_abc_1.abstractmethod
+    def Suggest(
+        self,
+        request: _service_pb2.SuggestRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_service_pb2.SuggestResponse, _abc.Awaitable[_service_pb2.SuggestResponse]]:
+        """Searches the cheapest ways to make each failing wall pass. It records nothing. A search that finds none is an OK
+        reply: read its outcome. A large reply passes gRPC's default limit of 4 MiB: raise it, or name fewer walls.
+
+        Errors are as for Check, and the path of a fault in the options starts with "options".
+        INVALID_ARGUMENT for "options.effort": times the failing walls that are asked for, it is over 100,000.
+        """
 
     @_abc_1.abstractmethod
     def Import(

@@ -1,7 +1,8 @@
 """A project to its message and back. A message becomes the plain data of a file, and `parse` alone judges it."""
 
+from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from google.protobuf.message import Message
 from pydantic import BaseModel
@@ -16,26 +17,39 @@ from bondbeam_rules.facts.fields import Measure
 from bondbeam_rules.facts.problems import InputError, Location, Problem, field_path
 from bondbeam_rules.facts.project import Project
 
+M = TypeVar("M", bound=Message)
+T = TypeVar("T", bound=BaseModel)
+
 _UNREADABLE = object()  # no field takes it
 _STRAY_KEY = "?"  # no model has it
 
 
 def project_to_message(project: Project) -> project_pb2.Project:
     """Its quantities are in the internal units, so that they read back to the same bits."""
-    return project_pb2.Project(**_written(project, project_pb2.Project.DESCRIPTOR))
+    return model_to_message(project, project_pb2.Project)
 
 
 def project_from_message(message: project_pb2.Project, library: Library | None = None) -> Project:
     """Raises InputError, which lists every fault by its path in a project file."""
+    return model_from_message(message, Project, lambda data: parse(data, library=library))
+
+
+def model_to_message(model: BaseModel, kind: type[M]) -> M:
+    """For a project, or anything else that is made of the same kinds of field."""
+    return kind(**_written(model, kind.DESCRIPTOR))
+
+
+def model_from_message(message: Message, model: type[T], judge: Callable[[dict[str, Any]], T]) -> T:
+    """`judge` reads the plain data of a file, and raises InputError."""
     reader = _Reader(message)
-    data = reader.mapping(Project, message, ())
+    data = reader.mapping(model, message, ())
     try:
-        project = parse(data, library=library)
+        read = judge(data)
     except InputError as error:
         raise InputError(reader.faults.get(problem.path, problem) for problem in error.problems) from None
     if reader.faults:
         raise InputError(reader.faults.values())
-    return project
+    return read
 
 
 class _Field(NamedTuple):

@@ -15,8 +15,20 @@ from google.protobuf.descriptor_pb2 import FileDescriptorProto, FileDescriptorSe
 from pydantic import BaseModel, create_model
 
 from bondbeam import Difference, Verification
+from bondbeam.nonlinear import Pushover
 from bondbeam.records.filing import Page
-from bondbeam.v1 import comparison_pb2, diagram_pb2, project_pb2, records_pb2, report_pb2, service_pb2
+from bondbeam.suggesting import Suggestions, SuggestOptions
+from bondbeam.suggesting.options import Catalogue
+from bondbeam.v1 import (
+    comparison_pb2,
+    diagram_pb2,
+    project_pb2,
+    pushover_pb2,
+    records_pb2,
+    report_pb2,
+    service_pb2,
+    suggestions_pb2,
+)
 from bondbeam_rules.engine.comparison import Comparison
 from bondbeam_rules.engine.report import Report, RuleInfo, Value
 from bondbeam_rules.facts.fields import Flag, Measure, Name
@@ -25,7 +37,7 @@ from bondbeam_rules.facts.shape import FieldShape, shape_of
 from bondbeam_rules.facts.steel import BondBeams
 
 PROTOS = Path(__file__).parents[3] / "protos"
-MODULES = comparison_pb2, diagram_pb2, project_pb2, records_pb2, report_pb2, service_pb2
+MODULES = comparison_pb2, diagram_pb2, project_pb2, pushover_pb2, records_pb2, report_pb2, service_pb2, suggestions_pb2
 SCALARS = {
     str: FieldDescriptor.TYPE_STRING,
     float: FieldDescriptor.TYPE_DOUBLE,
@@ -35,7 +47,7 @@ SCALARS = {
 
 
 def differences(model: type[BaseModel], message: Any, facts: bool) -> Iterator[str]:
-    """`facts` is true for a project's messages, where even a required scalar must show whether it was sent."""
+    """`facts` is true for what a caller sends, where even a required scalar must show whether it was sent."""
     shapes = {shape.name.lower(): shape for shape in shape_of(model).values()}
     assert len(shapes) == len(model.model_fields), f"two fields of {model.__name__} differ only in letter case"
     for name in sorted(shapes.keys() ^ message.fields_by_name.keys()):
@@ -43,7 +55,7 @@ def differences(model: type[BaseModel], message: Any, facts: bool) -> Iterator[s
     for name, shape in shapes.items():
         if field := message.fields_by_name.get(name):
             nullable = type(None) in get_args(model.model_fields[shape.name].annotation)
-            yield from field_differences(shape, field, nullable, facts)
+            yield from field_differences(shape, field, nullable or model is Catalogue, facts)
 
 
 def field_differences(shape: FieldShape, field: Any, nullable: bool, facts: bool) -> Iterator[str]:
@@ -64,8 +76,8 @@ def field_differences(shape: FieldShape, field: Any, nullable: bool, facts: bool
     elif get_origin(shape.item) is Literal:
         if not field.enum_type or enum_words(field.enum_type) != literal_words(shape.item):
             yield f"{place} must be an enum of {', '.join(get_args(shape.item))}"
-        if nullable and not facts:
-            yield f"{place} cannot be null: a report's enums are never unspecified"
+        if not facts and field.has_presence != nullable:  # a record's enums are never unspecified
+            yield f"{place} must {'not ' * field.has_presence}be optional"
     elif field.type != SCALARS[shape.item]:
         yield f"{place} must hold a {shape.item.__name__}"
     elif not shape.many and field.has_presence != (facts or nullable):
@@ -88,13 +100,16 @@ def literal_words(literal: Any) -> list[str]:
         (Report, report_pb2.Report),
         (RuleInfo, service_pb2.RuleInfo),
         (Comparison, comparison_pb2.Comparison),
+        (Pushover, pushover_pb2.Pushover),
+        (SuggestOptions, suggestions_pb2.SuggestOptions),
+        (Suggestions, suggestions_pb2.Suggestions),
         (Page, service_pb2.ListReportsResponse),
         (Verification, records_pb2.Verification),
         (Difference, records_pb2.Difference),
     ],
 )
 def test_a_model_and_its_message_have_the_same_fields_kinds_and_choices(model, message):
-    assert list(differences(model, message.DESCRIPTOR, facts=model is Project)) == []
+    assert list(differences(model, message.DESCRIPTOR, facts=model in (Project, SuggestOptions))) == []
 
 
 def test_the_comparison_notices_drift():

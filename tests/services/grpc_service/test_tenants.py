@@ -39,6 +39,8 @@ def sound_requests(id):
         "Compare": [pb.CompareRequest(project=wall)],
         "CompareStream": [pb.CompareStreamRequest(compare={"project": wall})],
         "InteractionDiagram": [pb.InteractionDiagramRequest(project=wall, wall="W1", plane=diagram_pb2.PLANE_IN_PLANE)],
+        "Pushover": [pb.PushoverRequest(project=wall, plot=True)],
+        "Suggest": [pb.SuggestRequest(project=project_to_message(trial.project(140)))],
         "Import": [pb.ImportRequest(options={"size": len(table), "schedule": {}}), pb.ImportRequest(chunk=table)],
         "ListRules": [pb.ListRulesRequest(code="trial")],
         "GetRule": [pb.GetRuleRequest(code="trial", name="thick")],

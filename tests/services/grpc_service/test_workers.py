@@ -10,7 +10,9 @@ import pytest
 
 import bondbeam
 from bondbeam.client import Client, ServiceError, UnknownReportError
+from bondbeam.nonlinear import pushover
 from bondbeam.server.processors import usable_cores
+from bondbeam.suggesting import suggest
 from bondbeam.v1 import service_pb2 as pb
 from records_support import trial
 from records_support.serving import (
@@ -82,6 +84,12 @@ def test_workers_give_what_the_library_gives(client, library):
         client.verify_report("0" * 64)
     with pytest.raises(bondbeam.InputError, match=r"codes\[0\]"):
         client.check(trial.project().model_copy(update={"codes": ("nowhere",)}))
+
+
+def test_workers_give_the_librarys_advice(client, library):
+    thin = trial.project(140)
+    assert client.suggest(thin) == suggest(thin, library=library)
+    assert client.pushover(thin) == pushover(thin, library=library)
 
 
 def test_a_batch_uses_every_worker_and_keeps_its_order(server, stub):

@@ -309,7 +309,6 @@ def test_a_users_text_stays_text():
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        (["--server", "localhost:1"], "only on this machine"),
         (["--wall", "Gim"], "--wall: 'Gim' is not a wall"),
         (["--output", str(EXAMPLE)], "would overwrite"),
     ],
