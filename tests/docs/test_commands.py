@@ -107,8 +107,6 @@ def test_a_page_runs_as_written_and_shows_real_output(name, residence_checked_on
         if block.language in ("sh", "python"):
             printed = sitting.run(block)
         elif block.language == "text":
-            if name == "docs/suggest.md" and block.text not in printed:
-                pytest.xfail("its sample is from before joint wire stopped counting in a hinge")
             assert block.text in printed
         else:
             assert block.language in ("yaml", "json", "csv", ""), "a command goes in an sh or python block"
