@@ -27,28 +27,33 @@ NOTICE = (
     "No licensed engineer has reviewed them, and they do not replace one."
 )
 
-_UNSHOWN = dict.fromkeys(("facts", "cases", "assumptions", "interpretations"), ())
+_Finding = tuple[str, tuple[str, ...]]
+"""A result's own lines, and the ids of the steps that its formula names."""
+_Groups = dict[str, dict[tuple[str, str, str], list[str]]]
+"""Subjects, by code, and then by check, clause and reason."""
 
 
 @collector_paused()
 def render_text(report: Report) -> str:
     """It keeps no more of a large report in memory than it prints."""
-    by_status: dict[Status, list[Result]] = {"fail": [], "needs_review": [], "unsupported": []}
-    for result in passing(report.results):
-        if result.status in by_status:
-            words = set(re.findall(r"\w+", result.formula))
-            shown = tuple(each for each in result.steps if each.rpartition("/")[2] in words)
-            by_status[result.status].append(result.model_copy(update=_UNSHOWN | {"steps": shown}))
-    wanted = {each for results in by_status.values() for result in results for each in result.steps}
-    steps = {step.id: list(working(step, 4)) for step in passing(report.steps) if step.id in wanted}
+    findings: dict[Status, list[_Finding]] = {"fail": [], "needs_review": []}
+    groups: dict[Status, _Groups] = {"needs_review": {}, "unsupported": {}}
+    for each in passing(report.results):
+        if each.status == "fail" or (each.status == "needs_review" and each.substituted):
+            findings[each.status].append(_finding(each))
+        elif each.status in groups:
+            checks = groups[each.status].setdefault(each.code, {})
+            checks.setdefault((each.check, each.clause, each.reason), []).append(each.subject)
+    wanted = {step for found in findings.values() for _, shown in found for step in shown}
+    steps = {step.id: "\n".join(working(step, 4)) for step in passing(report.steps) if step.id in wanted}
     sections = {
         "Walls": _walls(report),
-        "Failures": _findings(by_status["fail"], steps),
+        "Failures": _findings(findings["fail"], steps),
         "Missing facts": _missing(passing(report.results)),
-        "For a person to review": _reviews(by_status["needs_review"], steps, report),
+        "For a person to review": _reviews(findings["needs_review"], groups["needs_review"], steps, report),
         summary.DOUBTS: _doubts(report),
         "Attested by a person, and not calculated": _attestations(report),
-        "Not encoded, so not checked": _grouped(by_status["unsupported"], report),
+        "Not encoded, so not checked": _grouped(groups["unsupported"], report),
         "Design values": _design_values(report),
         "Assumptions": _assumptions(report),
         "Overridden rules": _overrides(report),
@@ -58,7 +63,7 @@ def render_text(report: Report) -> str:
     lines = list(_verdict(report))
     for title, section in sections.items():
         if body := list(section):
-            lines += [*heading(title), *body]
+            lines += [*heading(title), "\n".join(body)]
     return "\n".join([*lines, "", *wrapped(NOTICE, hang=0)]) + "\n"
 
 
@@ -88,22 +93,26 @@ def _walls(report: Report) -> Iterator[str]:
     return table(rows, right=range(first, first + len(summary.COLUMNS) + 1))
 
 
-def _findings(results: Sequence[Result], steps: dict[str, list[str]]) -> Iterator[str]:
-    for index, result in enumerate(results):
-        if index:
-            yield ""
-        yield from wrapped(headline(result))
-        yield from wrapped(f"{result.title}. {result.reason}", 2)
-        for each in result.steps:
-            yield from steps[each]
+def _finding(result: Result) -> _Finding:
+    lines = [*wrapped(headline(result)), *wrapped(f"{result.title}. {result.reason}", 2)]
+    words = set(re.findall(r"\w+", result.formula))
+    return "\n".join(lines), tuple(each for each in result.steps if each.rpartition("/")[2] in words)
+
+
+def _findings(findings: Sequence[_Finding], steps: dict[str, str]) -> Iterator[str]:
+    for index, (lines, shown) in enumerate(findings):
+        yield from ("", lines) if index else (lines,)
+        yield from filter(None, map(steps.get, shown))
 
 
 def _missing(results: Iterable[Result]) -> Iterator[str]:
     waiting: dict[tuple[str, ...], list[tuple[str, tuple[str, str, str], str]]] = defaultdict(list)
+    shared: dict[tuple[str, str, str], tuple[str, str, str]] = {}
     for each in results:
         if each.missing and each.status != "unsupported":
             note = re.sub(r" ?Needs [^ ]+(, [^ ]+)*\.$", "", each.reason) if each.status == "missing_data" else ""
-            waiting[tuple(sorted(each.missing))].append((note, (each.check, each.clause, each.formula), each.subject))
+            named = shared.setdefault(key := (each.check, each.clause, each.formula), key)
+            waiting[tuple(sorted(each.missing))].append((note, named, each.subject))
     for paths, found in waiting.items():
         yield from wrapped(", ".join(paths))
         for note in dict.fromkeys(note for note, _, _ in found if note):
@@ -115,8 +124,9 @@ def _missing(results: Iterable[Result]) -> Iterator[str]:
             yield from wrapped(f"{listed(subjects)}  {check} ({clause})" + (f": {formula}" if formula else ""), 4)
 
 
-def _reviews(results: Sequence[Result], steps: dict[str, list[str]], report: Report) -> Iterator[str]:
-    calculated, questions = ([each for each in results if bool(each.substituted) is wanted] for wanted in (True, False))
+def _reviews(
+    calculated: Sequence[_Finding], questions: _Groups, steps: dict[str, str], report: Report
+) -> Iterator[str]:
     yield from _findings(calculated, steps)
     if calculated and questions:
         yield ""
@@ -134,11 +144,8 @@ def _attestations(report: Report) -> Iterator[str]:
         yield from wrapped(f"{check} [{listed(subjects)}]: {answer.who}, {answer.when}: {answer.note}{effect}", hang=4)
 
 
-def _grouped(results: Sequence[Result], report: Report) -> Iterator[str]:
+def _grouped(groups: _Groups, report: Report) -> Iterator[str]:
     walls = [subject.id for subject in report.subjects if subject.kind == "wall"]
-    groups: dict[str, dict[tuple[str, str, str], list[str]]] = defaultdict(lambda: defaultdict(list))
-    for result in results:
-        groups[result.code][result.check, result.clause, result.reason].append(result.subject)
     for code, checks in groups.items():
         yield code
         for (check, clause, reason), subjects in checks.items():
