@@ -67,12 +67,12 @@ class Rows(Sequence[T], Generic[T]):
 
     @cached_property
     def _items(self) -> tuple[T, ...]:
-        return tuple(self.passing())
+        return tuple(self._read())
 
-    def passing(self) -> Iterator[T]:
-        """The items, which are not kept."""
+    def _read(self, hint: bytes = b"") -> Iterator[T]:
         for piece in self._pieces:
-            yield from _adapter(self._model).validate_json(b"[%b]" % piece)
+            if hint in piece:
+                yield from _adapter(self._model).validate_json(b"[%b]" % piece)
 
     @overload
     def __getitem__(self, index: int) -> T: ...
@@ -103,10 +103,14 @@ class Rows(Sequence[T], Generic[T]):
         return repr(self._items)
 
 
-def passing(items: Sequence[T]) -> Iterator[T]:
-    """Goes through a list of any length in little memory. A long one is read afresh each time."""
-    unread = isinstance(items, Rows) and "_items" not in vars(items)
-    return items.passing() if isinstance(items, Rows) and unread and items._pieces.large else iter(items)
+def passing(items: Sequence[T], hint: bytes = b"") -> Iterator[T]:
+    """Goes through a list of any length in little memory. A long one is read afresh each time.
+
+    Items whose JSON lacks the `hint` may be left out.
+    """
+    if isinstance(items, Rows) and items._pieces.large and "_items" not in vars(items):
+        return items._read(hint)
+    return iter(items)
 
 
 def json_of(items: Sequence[T]) -> Iterator[bytes]:

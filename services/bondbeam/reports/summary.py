@@ -130,7 +130,7 @@ def doubts(report: Report) -> dict[str, list[str]]:
 def attestations(report: Report) -> dict[tuple[str, Status, Attested], list[str]]:
     """The subjects of each answer, by its check and the status that they have."""
     groups: dict[tuple[str, Status, Attested], list[str]] = defaultdict(list)
-    for result in passing(report.results):
+    for result in passing(report.results, b'"attestation":{'):
         if result.attestation:
             groups[result.check, result.status, result.attestation].append(result.subject)
     applying = {answer.note for _, _, answer in groups if answer.accepted}
@@ -144,5 +144,5 @@ def changed_packs(report: Report, library: Library) -> list[str]:
 
 
 def overrides(report: Report) -> list[Override]:
-    found = chain[Step | Result](passing(report.steps), passing(report.results))
+    found = chain[Step | Result](passing(report.steps, some := b'"overrides":[{'), passing(report.results, some))
     return list(dict.fromkeys(override for each in found for override in each.overrides))

@@ -16,7 +16,7 @@ from bondbeam_rules.engine.report import Action
 from bondbeam_rules.engine.spelling import Spelling
 from bondbeam_rules.language.types import number_in
 from many_walls import walls
-from support import CASE_FILES, EXAMPLE, ROOT, conventional, write_pack
+from support import AMENDMENT, CASE_FILES, EXAMPLE, ROOT, conventional, write_pack
 
 NEVER = 10**9
 
@@ -103,10 +103,16 @@ def test_the_json_is_what_the_models_would_write_whatever_the_names():
 
 
 def test_a_report_that_is_held_compressed_reads_the_same(monkeypatch):
-    project = bondbeam.parse(walls(18, cases=2))
-    plain = bondbeam.check(project)
+    data, library = walls(18, cases=2), bondbeam.Library([AMENDMENT])
+    data["codes"] += [library.own[0].id]
+    data["attestations"] = [
+        {"check": "steel-placement", "subjects": ["W9"], "who": "A", "when": "2026-01-01", "note": "S4"}
+    ]
+    project = bondbeam.parse(data, library=library)
+    plain = bondbeam.check(project, library=library)
+    assert all(each in bondbeam.render(plain, "text") for each in (b"Overridden rules", b"Attested by a person"))
     monkeypatch.setattr(rows, "PLAIN_BYTES", 1000)
-    packed = bondbeam.check(project)
+    packed = bondbeam.check(project, library=library)
     for kind in ("json", "text", "csv"):
         assert bondbeam.render(packed, kind) == bondbeam.render(plain, kind)
 
