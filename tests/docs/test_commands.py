@@ -33,7 +33,6 @@ NOT_RUN = {
     r"^docker |\bkubectl ": "it needs a daemon or a cluster; tests/deploy holds its files to their schemas",
     r"^npm install |\bnode examples/": "`make node` installs it, and tests/deploy runs the client against a server",
     r"\bpytest .*tests/benchmarks/": "it is a benchmark",
-    r"^bondbeam .*( \[--| ID| OLD|project\.yaml --server)": "it is a synopsis; tests/services/records runs these",
 }
 """These get `check_without_running`."""
 

@@ -14,9 +14,6 @@ from bondbeam_rules.solvers import SOLVERS
 from manual import PAGES, blocks, prose, subcommands
 from support import ROOT, conventional
 
-MOVED = {("docs/reports.md", "hazard.md"), ("docs/html.md", "validation.md#the-html-report")}
-"""Links that have yet to follow their targets."""
-
 
 def test_the_generated_pages_are_current():
     assert [name for name, text in generate_coverage.pages().items() if PAGES[f"docs/{name}"] != text] == []
@@ -29,7 +26,7 @@ def test_the_readme_leads_to_every_page():
 def test_every_relative_link_and_anchor_resolves():
     links = {(name, link) for name in PAGES for link in re.findall(r"\]\((?!\w+:)([^)\s]+)\)", prose(name))}
     assert len(links) > len(PAGES)
-    assert {(name, link) for name, link in links if not resolves(name, link)} - MOVED == set()
+    assert {(name, link) for name, link in links if not resolves(name, link)} == set()
 
 
 def resolves(name, link):
