@@ -66,6 +66,13 @@ def standard(system: UnitSystem) -> Catalogue:
     return Catalogue.model_validate(lists | {"beam_counts": [1, 2], "groutings": _GROUTINGS})
 
 
+def listed_steel(given: Catalogue) -> set[str]:
+    """The fields of a wall for which the user has chosen options."""
+    horizontal = given.beam_bars, given.beam_counts, given.beam_spacings, given.wires, given.wire_spacings
+    lists = {"vertical": (given.bars, given.spacings), "horizontal": horizontal}
+    return {field for field, each in lists.items() if any(each)}
+
+
 def system_of(wall: Wall) -> UnitSystem:
     """The module of its block. A US block is 3/8 in under an even number of inches, and a metric one 10 mm under."""
     if wall.thickness:

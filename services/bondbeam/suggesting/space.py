@@ -41,8 +41,15 @@ class Variable(NamedTuple):
 class Space:
     """A later option of any variable never ranks before an earlier one. Nothing is assumed of what passes."""
 
-    def __init__(self, project: Project, index: int, options: SuggestOptions, segments: Collection[int] = ()) -> None:
-        """With `segments`, only the fields that those use may change."""
+    def __init__(
+        self,
+        project: Project,
+        index: int,
+        options: SuggestOptions,
+        segments: Collection[int] = (),
+        kept: Collection[str] = (),
+    ) -> None:
+        """With `segments`, only the fields that those use may change. The `kept` fields lose no steel."""
         self.index, self.wall, self._weights = index, project.walls[index], options.weights
         self.system = system_of(self.wall)
         self.cell = CELLS[self.system]
@@ -63,8 +70,9 @@ class Space:
             for number, segment in enumerate(self.segments):
                 sharing.setdefault(segment.sources.get(field), []).append(number)
             for numbers in sharing.values():
-                values = offered[numbers[0]][name]
-                if values != (getattr(self.own[numbers[0]], name),) and (not segments or {*numbers} & {*segments}):
+                values, own = offered[numbers[0]][name], getattr(self.own[numbers[0]], name)
+                values = values[values.index(own) :] if field in kept and own in values else values
+                if values != (own,) and (not segments or {*numbers} & {*segments}):
                     self.variables.append(Variable(name, tuple(numbers), values))
         self.size = math.prod(len(each.options) for each in self.variables if FIELDS[each.name] != "detailing")
         self.start: Point = tuple(map(self._own_option, self.variables))

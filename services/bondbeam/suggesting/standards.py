@@ -38,6 +38,21 @@ class Baseline:
     def status(self, code: str, check: str, subject: str) -> Status:
         return self._statuses[code, check, subject]
 
+    def steel_to_keep(self, wall: str) -> list[str]:
+        """Steel on which no failure depends is not saved, while a check that is undecided or excluded may need it."""
+        failed, undecided = set[str](), set[str]()
+        for check, reads in self.reads.items():
+            status = self.status(check.code, check.name, wall) if check.subject == "wall" else None
+            if status == "fail":
+                failed |= reads.own
+            elif status in ("missing_data", "unsupported") or (status and {*check.topics} & {*self.project.exclude}):
+                undecided |= reads.own
+
+        def among(paths: set[str], steel: str) -> bool:
+            return any(path.startswith(f"wall.{steel}") for path in paths)
+
+        return [each for each in ("vertical", "horizontal") if among(undecided, each) and not among(failed, each)]
+
     def allows(self, code: str, check: str, subject: str, status: Status, changed: Collection[str]) -> bool:
         """A changed wall may not fail. No result may become undecided, but for a question put to every such wall."""
         before = self.status(code, check, subject)

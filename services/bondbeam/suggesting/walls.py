@@ -8,6 +8,7 @@ from typing import NamedTuple
 from bondbeam.suggesting import engine
 from bondbeam.suggesting.answers import Finding, Suggestion, WallSuggestions
 from bondbeam.suggesting.building import revised, with_new_weight
+from bondbeam.suggesting.catalogue import listed_steel
 from bondbeam.suggesting.edits import edits_between
 from bondbeam.suggesting.notes import notes, taken
 from bondbeam.suggesting.options import SuggestOptions
@@ -30,8 +31,9 @@ class Searched(NamedTuple):
 def suggest_for(baseline: Baseline, index: int, options: SuggestOptions) -> Searched:
     """A wall with changes is searched in the segments that fail, and in all of them only if that finds nothing."""
     project, failures = baseline.project, baseline.failures(baseline.project.walls[index].id)
-    space = Space(project, index, options, _failing_segments(project, project.walls[index], failures))
-    whole = Space(project, index, options) if space.wall.changes else space
+    kept = {*baseline.steel_to_keep(project.walls[index].id)} - listed_steel(options.catalogue)
+    space = Space(project, index, options, _failing_segments(project, project.walls[index], failures), kept)
+    whole = Space(project, index, options, kept=kept) if space.wall.changes else space
     widens = len(whole.variables) > len(space.variables)
     trials = Trials(baseline, space)
     found = search(trials, options.count, options.effort * (0.7 if widens else 1))
@@ -77,8 +79,7 @@ def _failing_segments(project: Project, wall: Wall, failures: list[Result]) -> s
 def _suggestion(trials: Trials, design: Design, *, passes: bool) -> Suggestion:
     baseline, space = trials.baseline, trials.space
     project = revised(space, design, baseline.project.model_copy(update={"attestations": ()}))
-    units: UnitSystem = "si" if passes else baseline.report.units  # only a blocker shows its numbers
-    results = list(_of_wall(baseline, project, space.index, project.walls[space.index], units))
+    results = list(_of_wall(baseline, project, space.index, project.walls[space.index], baseline.report.units))
     blockers = [] if passes else _blockers(trials, design, project, results)
     if passes and _barred(baseline, space, results):
         raise RuntimeError(f"the search and a full check disagree on wall {space.wall.id}")

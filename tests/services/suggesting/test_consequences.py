@@ -101,7 +101,7 @@ def test_no_result_becomes_undecided(trial, gap):
 
 def test_a_question_put_to_every_such_wall_is_allowed_and_named(trial):
     rule = "check: asks, for: wall, when: wall.vertical.bar.area >= 300 mm2, needs_review: Is it placed well?"
-    found, _ = trial([STEEL, rule], conventional())
+    found, _ = trial([STEEL, rule], conventional(), lock=["strength"])
     assert "It raises questions for a person: asks." in found.walls[0].suggestions[0].notes
 
 
@@ -218,3 +218,10 @@ def test_the_pruning_knows_every_fact_that_a_design_changes(project, random):
             assert any(
                 itertools.starmap(int.__ne__, ((one[n], other[n]) for n in influence.variables(traits, designs[0])))
             )
+
+
+@pytest.mark.parametrize(("limit", "saved"), [("wall.grout.pour_height", False), ("9 m", True)])
+def test_other_steel_is_not_saved_while_a_check_of_it_is_undecided(trial, limit, saved):
+    rule = f"check: beams, for: wall, require: wall.horizontal.bond_beams.spacing <= {limit}"
+    found, _ = trial([STEEL, rule], conventional(), lock=["strength"])
+    assert any("horizontal" in each.path for each in found.walls[0].suggestions[0].edits) is saved
