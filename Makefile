@@ -29,7 +29,8 @@ baseline: breaking
 	$(BIN)/buf build protos --exclude-source-info --output protos/baseline.binpb
 
 bench: $(VENV)/.dev
-	$(BIN)/python -m pytest -q tests/benchmarks/test_*.py
+	$(INSTALL) --constraint constraints.txt --editable ".[bench]"
+	$(BIN)/python -m pytest -q -s tests/benchmarks/test_*.py
 
 stubs: $(VENV)/.dev
 	$(BIN)/python tools/generate_stubs.py

@@ -56,7 +56,7 @@ def test_free_body_balances_the_load_and_gives_the_results(section, materials, f
     found = solve([section], [materials], load, face)
     assert found.in_range[0]
     body = forces(section, materials, found.neutral_axis[0], face)
-    assert all(type(value) is float and isfinite(value) for force in body for value in astuple(force)[1:])
+    assert all(type(value) is float and isfinite(value) for force in body for value in force[1:])
 
     slack, depth = 1e-10 * (found.axial_max[0] - found.axial_min[0]), section.end - section.start
     pulled = [f for f in body if f.force < 0]

@@ -5,8 +5,9 @@ import shutil
 
 import pytest
 
+import bondbeam
 from bondbeam.cli import main
-from support import AMENDMENT, ROOT
+from support import AMENDMENT, ROOT, checked, conventional
 
 PACKS = ROOT / "rules" / "bondbeam_rules" / "packs"
 
@@ -55,3 +56,28 @@ def test_a_copy_of_a_built_in_pack_is_validated_in_its_place(tmp_path, capsys):
 def test_a_misspelt_pack_gets_the_known_ones(capsys):
     assert main(["rules", "validate", "csa-s304"]) == 2
     assert "not a known code (known: asce-7-16, csa-s304-14" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "start"),
+    [("r.JSON", [], '{"format"'), ("r.json", ["--format", "text"], "COMPLIANT"), ("r.txt", [], "COMPLIANT")],
+)
+def test_the_name_of_the_output_sets_its_format_unless_one_is_given(tmp_path, name, flags, start):
+    assert (
+        main(["check", str(ROOT / "examples" / "us-special-wall.yaml"), "--output", str(tmp_path / name), *flags]) == 0
+    )
+    assert (tmp_path / name).read_text().startswith(start)
+
+
+def test_with_no_command_the_commands_are_listed(capsys):
+    with pytest.raises(SystemExit, match="4"):
+        main([])
+    assert "check a project" in capsys.readouterr().err
+
+
+def test_walls_that_lack_the_same_field_are_listed_together():
+    data = conventional()
+    data["walls"] = [data["walls"][0] | {"id": name} for name in "ABC"]
+    data["walls"][1]["grout"] = {"strength": "20 MPa"}
+    text = bondbeam.render(checked(data), "text").decode()
+    assert "\nwalls[0].grout.strength; and likewise in walls[2]\n    A, C  grout-strength" in text

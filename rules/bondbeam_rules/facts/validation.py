@@ -50,6 +50,8 @@ def _plain_words(model: type[BaseModel], detail: ErrorDetails, hint: Hints) -> s
     match detail["type"]:
         case "value_error":
             return str(context["error"])
+        case "literal_error":
+            return f"must be {context['expected']}, not {quoted(detail['input'])}"
         case "missing":
             return "is required"
         case "extra_forbidden" if detail["input"] is None and str(detail["loc"][-1])[:1].isdigit():

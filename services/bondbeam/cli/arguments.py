@@ -1,10 +1,8 @@
 """The command line's grammar."""
 
 import argparse
-import sys
 from importlib.metadata import version
 from pathlib import Path
-from typing import NoReturn
 
 from bondbeam.cli import (
     audit,
@@ -18,22 +16,16 @@ from bondbeam.cli import (
     serving,
     suggesting,
 )
-from bondbeam.cli.outcomes import EXIT_FAILED
+from bondbeam.cli.parsing import Parser, finish
 from bondbeam.reports.formats import FORMATS
 
 
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        self.print_usage(sys.stderr)
-        self.exit(EXIT_FAILED, f"{self.prog}: {message}\n")  # argparse's own 2 would read as a refused project
-
-
 def parser() -> argparse.ArgumentParser:
-    top = _Parser(prog="bondbeam", description="Checks masonry buildings against their codes, clause by clause.")
+    top = Parser(prog="bondbeam", description="Checks masonry buildings against their codes, clause by clause.")
     top.add_argument("--version", action="version", version=f"bondbeam {version('bondbeam')}")
     choice = top.add_subparsers(required=True, metavar="COMMAND")
 
-    packs = _Parser(add_help=False)
+    packs = Parser(add_help=False)
     packs.add_argument(
         "--pack",
         action="append",
@@ -42,25 +34,25 @@ def parser() -> argparse.ArgumentParser:
         metavar="PATH",
         help="a rule pack of your own; may be repeated",
     )
-    output = _Parser(add_help=False)
+    output = Parser(add_help=False)
     output.add_argument("--output", type=Path, metavar="PATH", help="write here instead of to standard output")
 
-    advice = _Parser(add_help=False)
+    advice = Parser(add_help=False)
     as_advice = "to a text, HTML or PDF report, as advice that changes no result"
     advice.add_argument("--pushover", action="store_true", help=f"add each wall's nonlinear pushover {as_advice}")
     advice.add_argument("--suggest", action="store_true", help=f"add what would pass for each failing wall {as_advice}")
 
-    designation = _Parser(add_help=False)
+    designation = Parser(add_help=False)
     either = designation.add_mutually_exclusive_group()
     either.add_argument("--site-class", type=str.upper, metavar="CLASS", help="which site of a hazard reply to take")
     either.add_argument("--vs30", type=float, metavar="M/S", help="or which shear wave velocity")
 
-    project = _Parser(add_help=False)
+    project = Parser(add_help=False)
     project.add_argument("file", type=Path, metavar="FILE", help="the project, in YAML or JSON")
     project.add_argument(
         "--units", choices=["si", "us"], type=str.lower, help="of the report; default: us if every code is, else si"
     )
-    project.add_argument("--server", metavar="HOST:PORT", help="have this server do the check")
+    project.add_argument("--server", metavar="HOST:PORT", help="have this server do the work")
     exits = "0 compliant, 1 non-compliant, 2 refused input, 3 incomplete, 4 any other failure."
 
     check = choice.add_parser(
@@ -99,7 +91,7 @@ def parser() -> argparse.ArgumentParser:
     render.add_argument("--no-verify", action="store_true", help="show it as it was saved, even if it was edited")
     render.set_defaults(run=rendering.render)
 
-    text_or_json = _Parser(add_help=False)
+    text_or_json = Parser(add_help=False)
     text_or_json.add_argument(
         "--format", choices=["text", "json"], type=str.lower, default="text", help="default: text"
     )
@@ -160,12 +152,15 @@ def parser() -> argparse.ArgumentParser:
     action = choice.add_parser("rules", help="list, show or validate rules").add_subparsers(
         required=True, metavar="ACTION"
     )
-    listing = action.add_parser("list", parents=[packs], help="list the checks of every code, or all the rules of one")
-    listing.add_argument("code", nargs="?", metavar="CODE")
+    a_code = "a pack, such as csa-s304-14"
+    listing = action.add_parser(
+        "list", parents=[packs], help="list the checks of every code, or the rules and symbols of one"
+    )
+    listing.add_argument("code", nargs="?", metavar="CODE", help=a_code)
     listing.set_defaults(run=rules.list_rules)
     show = action.add_parser("show", parents=[packs], help="print a rule as its pack writes it")
-    show.add_argument("code", metavar="CODE")
-    show.add_argument("name", metavar="NAME")
+    show.add_argument("code", metavar="CODE", help=a_code)
+    show.add_argument("name", metavar="NAME", help="a rule, a symbol, or a clause as a report gives it")
     show.set_defaults(run=rules.show_rule)
     validate = action.add_parser("validate", parents=[packs], help="check a pack and run its examples")
     validate.add_argument("target", metavar="PACK", help="a pack's file or folder, or the name of a built-in one")
@@ -181,4 +176,5 @@ def parser() -> argparse.ArgumentParser:
 
     schema = choice.add_parser("schema", parents=[output], help="print the JSON Schema of a project file")
     schema.set_defaults(run=commands.schema)
+    finish(top, output)
     return top

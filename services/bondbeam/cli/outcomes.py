@@ -23,7 +23,8 @@ def needing(extra: str) -> Iterator[None]:
     try:
         yield
     except ModuleNotFoundError as error:
-        raise CommandError(f"this needs {error.name}: install Bondbeam with its '{extra}' extra") from None
+        remedy = f"install Bondbeam with its '{extra}' extra, as with pip install '.[{extra}]'"
+        raise CommandError(f"this needs {error.name}: {remedy}") from None
 
 
 def protect(output: Path | None, inputs: Sequence[Path | None]) -> None:

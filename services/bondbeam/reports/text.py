@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
+from typing import NamedTuple
 
 from bondbeam.reports import summary
 from bondbeam.reports.explanation import override_line, working
@@ -31,6 +32,15 @@ _Finding = tuple[str, tuple[str, ...]]
 """A result's own lines, and the ids of the steps that its formula names."""
 _Groups = dict[str, dict[tuple[str, str, str], list[str]]]
 """Subjects, by code, and then by check, clause and reason."""
+
+
+class _Gap(NamedTuple):
+    """Absent fields, as the first wall lacks them, and what waits on them. The first two dicts are ordered sets."""
+
+    paths: list[str]
+    walls: dict[str, None]
+    notes: dict[str, None]
+    checks: dict[tuple[str, str, str], list[str]]
 
 
 @collector_paused()
@@ -106,21 +116,25 @@ def _findings(findings: Sequence[_Finding], steps: dict[str, str]) -> Iterator[s
 
 
 def _missing(results: Iterable[Result]) -> Iterator[str]:
-    waiting: dict[tuple[str, ...], list[tuple[str, tuple[str, str, str], str]]] = defaultdict(list)
-    shared: dict[tuple[str, str, str], tuple[str, str, str]] = {}
+    """Walls that lack the same fields stand together. A missing code comes first, as it explains much else."""
+    waiting: dict[tuple[str, ...], _Gap] = {}
     for each in results:
         if each.missing and each.status != "unsupported":
-            note = re.sub(r" ?Needs [^ ]+(, [^ ]+)*\.$", "", each.reason) if each.status == "missing_data" else ""
-            named = shared.setdefault(key := (each.check, each.clause, each.formula), key)
-            waiting[tuple(sorted(each.missing))].append((note, named, each.subject))
-    for paths, found in waiting.items():
-        yield from wrapped(", ".join(paths))
-        for note in dict.fromkeys(note for note, _, _ in found if note):
+            paths = sorted(each.missing)
+            walls = {path.partition(".")[0] for path in paths if path.startswith("walls[")}
+            wall = walls.pop() if len(walls) == 1 else ""
+            key = tuple(path.removeprefix(wall) for path in paths)
+            gap = waiting.get(key) or waiting.setdefault(key, _Gap(paths, {}, {}, defaultdict(list)))
+            gap.walls[wall] = None
+            if each.status == "missing_data":
+                gap.notes[re.sub(r" ?Needs [^ ]+(, [^ ]+)*\.$", "", each.reason)] = None
+            gap.checks[each.check, each.clause, each.formula].append(each.subject)
+    for gap in sorted(waiting.values(), key=lambda each: "codes" not in each.paths):
+        others = list(gap.walls)[1:]
+        yield from wrapped(", ".join(gap.paths) + (f"; and likewise in {listed(others)}" if others else ""))
+        for note in gap.notes:
             yield from wrapped(note, 4)
-        checks: dict[tuple[str, str, str], list[str]] = defaultdict(list)
-        for _, named, subject in found:
-            checks[named].append(subject)
-        for (check, clause, formula), subjects in checks.items():
+        for (check, clause, formula), subjects in gap.checks.items():
             yield from wrapped(f"{listed(subjects)}  {check} ({clause})" + (f": {formula}" if formula else ""), 4)
 
 

@@ -58,7 +58,7 @@ def cases(*conditions):
         ("define: x", "needs exactly one of"),
         ("check: x, for: wall, require: wall.length", "where true or false is needed"),
         ("check: x, for: building, require: wall.length > 1 m", "uses a value that varies by wall"),
-        ("check: x, for: wall, topics: seismik, require: 'true'", "Input should be 'seismic'"),
+        ("check: x, for: wall, topics: seismik, require: 'true'", "must be 'seismic'"),
         ("table: x, columns: [1, 2], rows: {a: [1]}", "needs a list of 2 values"),
         ("table: x, rows: {2: 1, 1: 2}", "rising order"),
         ("table: x, rows: {a: nan}", "a cell holds a number"),

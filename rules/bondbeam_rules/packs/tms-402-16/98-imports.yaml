@@ -17,7 +17,7 @@
   for: wall
   when: given(wall.doubt) or given(wall.revised)
   cases:
-    - {when: given(wall.revised), require: revision_settled}
+    - {when: given(wall.revised), require: revision_settled, otherwise_review: "Is the revision settled?"}
     - when: not given(wall.revised)
       needs_review: The import left a doubt about this wall, which its field `doubt` states. Is the wall described rightly?
   shows: [wall.doubt, wall.revised]
