@@ -3,34 +3,52 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from bondbeam.api import check, load, parse
-from bondbeam.audit.difference import Difference, diff
-from bondbeam.audit.reading import read_report
-from bondbeam.audit.verification import Verification, verify
-from bondbeam.comparing import compare, interaction_diagram
-from bondbeam.reports.formats import render
-from bondbeam_rules.engine.comparison import Comparison
-from bondbeam_rules.engine.diagram import Diagram
-from bondbeam_rules.engine.library import Library, UnknownRuleError
-from bondbeam_rules.engine.report import Code, Report, Result, RuleInfo, Step
-from bondbeam_rules.facts.problems import InputError, Problem
-from bondbeam_rules.facts.project import Project, json_schema
-from bondbeam_rules.language.rules import RuleError
-
 if TYPE_CHECKING:
+    from bondbeam.api import check, load, parse
+    from bondbeam.audit.difference import Difference, diff
+    from bondbeam.audit.reading import read_report
+    from bondbeam.audit.verification import Verification, verify
+    from bondbeam.comparing import compare, interaction_diagram
     from bondbeam.nonlinear import Pushover, pushover
+    from bondbeam.reports.formats import render
     from bondbeam.suggesting import Suggestions, SuggestOptions, suggest
+    from bondbeam_rules.engine.comparison import Comparison
+    from bondbeam_rules.engine.diagram import Diagram
+    from bondbeam_rules.engine.library import Library, UnknownRuleError
+    from bondbeam_rules.engine.report import Code, Report, Result, RuleInfo, Step
+    from bondbeam_rules.facts.problems import InputError, Problem
+    from bondbeam_rules.facts.project import Project, json_schema
+    from bondbeam_rules.language.rules import RuleError
 
-_WHEN_USED = dict.fromkeys(("Pushover", "pushover"), "nonlinear") | dict.fromkeys(
-    ("SuggestOptions", "Suggestions", "suggest"), "suggesting"
-)
-"""These would slow the start of every check."""
+_HOMES = {
+    "bondbeam.api": "check load parse",
+    "bondbeam.audit.difference": "Difference diff",
+    "bondbeam.audit.reading": "read_report",
+    "bondbeam.audit.verification": "Verification verify",
+    "bondbeam.comparing": "compare interaction_diagram",
+    "bondbeam.nonlinear": "Pushover pushover",
+    "bondbeam.reports.formats": "render",
+    "bondbeam.suggesting": "Suggestions SuggestOptions suggest",
+    "bondbeam_rules.engine.comparison": "Comparison",
+    "bondbeam_rules.engine.diagram": "Diagram",
+    "bondbeam_rules.engine.library": "Library UnknownRuleError",
+    "bondbeam_rules.engine.report": "Code Report Result RuleInfo Step",
+    "bondbeam_rules.facts.problems": "InputError Problem",
+    "bondbeam_rules.facts.project": "Project json_schema",
+    "bondbeam_rules.language.rules": "RuleError",
+}
+"""Each name is imported when it is first used, so that a command starts with only what it needs."""
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _WHEN_USED:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_WHEN_USED[name]}"), name)
+    for home, names in _HOMES.items():
+        if name in names.split():
+            return globals().setdefault(name, getattr(import_module(home), name))
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return list({*globals(), *__all__})
 
 
 __all__ = [

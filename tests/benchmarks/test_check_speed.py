@@ -1,5 +1,6 @@
 """The figures of docs/performance.md. Each ratio's two sides are timed in turn, in this process or its children."""
 
+import compileall
 import json
 import math
 import os
@@ -14,7 +15,7 @@ import pytest
 import bondbeam
 from bondbeam_core import Bar, Face, Materials, Region, Section, solve
 from many_walls import walls
-from support import CASES, EXAMPLE
+from support import CASES, EXAMPLE, ROOT
 
 BARS = [100 + 400 * n for n in range(13)]
 
@@ -39,7 +40,7 @@ def peer():
 
     shape = RectangularGeometry(190, 5000, GenericMaterial(2000, ParabolaRectangle(8.5, -0.002, -0.003)))
     for at in BARS:
-        steel = ElasticPlasticMaterial(200_000, 400, 7850)
+        steel = ElasticPlasticMaterial(200_000, 400, 7850, eps_su=0.05)  # so that the masonry governs, as in ours
         shape = add_reinforcement(shape, (0, at - 2500), math.sqrt(4 * 200 / math.pi), steel)
     calculator = BeamSection(shape, integrator="fiber").section_calculator
     calculator.calculate_bending_strength(n=-5e5)
@@ -47,13 +48,13 @@ def peer():
 
 
 def seconds(*jobs, rounds=3):
-    """The median processor time of each job."""
+    """The median processor time of each job, in this thread alone: idle threads of the BLAS spin."""
     times = [[] for _ in jobs]
     for _ in range(rounds):
         for found, job in zip(times, jobs, strict=True):
-            start = time.process_time()
+            start = time.thread_time()
             job()
-            found.append(time.process_time() - start)
+            found.append(time.thread_time() - start)
     return map(statistics.median, times)
 
 
@@ -114,6 +115,8 @@ def test_ten_thousand_walls(say, tmp_path, kind):
 
 
 def test_the_command_on_one_wall(say):
+    for package in ("core", "rules", "services"):
+        compileall.compile_dir(ROOT / package, quiet=1)  # as pip does when it installs them
     pair = (
         ("-m", "bondbeam", "check", CASES / "shear-wall-conventional.yaml"),
         ("-c", "import numpy, scipy.optimize, pydantic"),

@@ -20,7 +20,6 @@ class FieldShape:
     """The type of the value, or of each value where `many` is true."""
     many: bool
     reader: Reader | None
-    description: str
 
     @property
     def model(self) -> type[BaseModel] | None:
@@ -45,5 +44,5 @@ def shape_of(model: type[BaseModel]) -> dict[str, FieldShape]:
             item = options[0]
         reader = next((note for note in notes if isinstance(note, Reader)), None)
         key = field.alias or name
-        shapes[key] = FieldShape(name, key, item, many, reader, field.description or "")
+        shapes[key] = FieldShape(name, key, item, many, reader)
     return shapes

@@ -13,7 +13,7 @@ MAX_LENGTH = 1000
 _INCH = r"in(?! ?\[| (?!and\b|or\b|in\b|not\b)[A-Za-z])"  # the unit, and not the test of membership
 _UNITS = rf"kN\*m|kip\*ft|kN/mm|kN/m|m/s2|m/s|mm2|in2|mm|m|{_INCH}|ft|kN|N|kip|lbf|MPa|kPa|GPa|psi|ksi|psf|deg|s"
 _QUANTITY = re.compile(rf""""[^"]*"|'[^']*'|(?<![\w.])({NUMBER}) ({_UNITS})\b""")
-
+_NAME = re.compile(r"(?<![\w.])(?<!\. )([A-Za-z]\w*)\b(?! ?=[^=])(?: ?\. ?(\w+))?")  # but no argument's keyword
 _JOINED = re.compile(r"(?<![\w.])\.?[0-9][\w.]*?(and|else|for|if|in|is|not|or)")
 
 
@@ -23,17 +23,8 @@ class Syntax:
     tree: ast.expr
     quantities: dict[int, tuple[float, str]]
     """By column. The tree has a name of underscores, of the same length, in the place of each."""
-
-    @property
-    def names(self) -> set[str]:
-        """Every word that might name a definition."""
-        nodes = list(ast.walk(self.tree))
-        names = {node.id for node in nodes if isinstance(node, ast.Name)}
-        return names | {node.attr for node in nodes if isinstance(node, ast.Attribute) and _is_member(node)}
-
-
-def _is_member(node: ast.Attribute) -> bool:
-    return isinstance(node.value, ast.Name) and node.value.id in COLLECTIONS
+    names: set[str]
+    """Every word that might name a definition."""
 
 
 def parse(source: str) -> Syntax:
@@ -56,8 +47,9 @@ def parse(source: str) -> Syntax:
         raise LanguageError("an expression cannot hold a comment")
     if joined := _JOINED.search(unquoted):  # Python would print a warning of its own
         raise LanguageError(f"'{text}' is not a valid expression; put a space before '{joined[1]}'")
+    names = {member if first in COLLECTIONS else first for first, member in _NAME.findall(unquoted)}
     try:
-        return Syntax(text, ast.parse(masked, mode="eval").body, quantities)
+        return Syntax(text, ast.parse(masked, mode="eval").body, quantities, names)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         hint = "; in a [list], quote an expression that has commas" if text.count("(") != text.count(")") else ""
         raise LanguageError(f"'{text}' is not a valid expression{hint}") from None

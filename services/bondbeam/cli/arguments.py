@@ -5,18 +5,13 @@ from importlib.metadata import version
 from pathlib import Path
 
 from bondbeam.cli import (
-    audit,
-    commands,
-    compare,
     import_arguments,
     nonlinear,
     records_arguments,
-    rendering,
-    rules,
     serving,
     suggesting,
 )
-from bondbeam.cli.parsing import Parser, finish
+from bondbeam.cli.parsing import Parser, finish, later
 from bondbeam.reports.formats import FORMATS
 
 
@@ -78,7 +73,7 @@ def parser() -> argparse.ArgumentParser:
         "--envelope", action="store_true", help="beside a JSON report, write the time, the file's hash and the packs"
     )
     check.add_argument("--sign", type=Path, metavar="KEY", help="write that envelope, signed with an Ed25519 key")
-    check.set_defaults(run=commands.check)
+    check.set_defaults(run=later("commands", "check"))
 
     render = choice.add_parser(
         "render",
@@ -89,7 +84,7 @@ def parser() -> argparse.ArgumentParser:
     render.add_argument("report", type=Path, metavar="REPORT", help="the report, in JSON")
     render.add_argument("--format", choices=FORMATS, type=str.lower, default="text", help="default: text")
     render.add_argument("--no-verify", action="store_true", help="show it as it was saved, even if it was edited")
-    render.set_defaults(run=rendering.render)
+    render.set_defaults(run=later("audit", "render"))
 
     text_or_json = Parser(add_help=False)
     text_or_json.add_argument(
@@ -106,7 +101,7 @@ def parser() -> argparse.ArgumentParser:
     verify.add_argument("--envelope", type=Path, metavar="PATH", help="default: the one beside the report, if any")
     verify.add_argument("--key", type=Path, metavar="KEY", help="the public key that must have signed the envelope")
     verify.add_argument("--kept-packs", action="store_true", help="use the envelope's packs, and not this program's")
-    verify.set_defaults(run=audit.verify)
+    verify.set_defaults(run=later("audit", "verify"))
 
     diff = choice.add_parser(
         "diff",
@@ -116,7 +111,7 @@ def parser() -> argparse.ArgumentParser:
     )
     diff.add_argument("old", type=Path, metavar="OLD", help="a JSON report, or a project to check")
     diff.add_argument("new", type=Path, metavar="NEW", help="likewise")
-    diff.set_defaults(run=audit.diff)
+    diff.set_defaults(run=later("audit", "diff"))
 
     suggesting.extend(choice, project=project, packs=packs)
 
@@ -143,7 +138,7 @@ def parser() -> argparse.ArgumentParser:
         action=argparse.BooleanOptionalAction,
         help="take the diagrams with earthquake load, or without; default: as the most critical case",
     )
-    both.set_defaults(run=compare.compare)
+    both.set_defaults(run=later("compare", "compare"))
 
     serving.extend(choice, packs=packs)
     import_arguments.extend(choice, packs=packs)
@@ -157,14 +152,14 @@ def parser() -> argparse.ArgumentParser:
         "list", parents=[packs], help="list the checks of every code, or the rules and symbols of one"
     )
     listing.add_argument("code", nargs="?", metavar="CODE", help=a_code)
-    listing.set_defaults(run=rules.list_rules)
+    listing.set_defaults(run=later("rules", "list_rules"))
     show = action.add_parser("show", parents=[packs], help="print a rule as its pack writes it")
     show.add_argument("code", metavar="CODE", help=a_code)
     show.add_argument("name", metavar="NAME", help="a rule, a symbol, or a clause as a report gives it")
-    show.set_defaults(run=rules.show_rule)
+    show.set_defaults(run=later("rules", "show_rule"))
     validate = action.add_parser("validate", parents=[packs], help="check a pack and run its examples")
     validate.add_argument("target", metavar="PACK", help="a pack's file or folder, or the name of a built-in one")
-    validate.set_defaults(run=rules.validate_pack)
+    validate.set_defaults(run=later("rules", "validate_pack"))
 
     nonlinear.extend(choice, project=project, packs=packs, output=output)
 
@@ -172,9 +167,9 @@ def parser() -> argparse.ArgumentParser:
         "hazard", parents=[output, designation], help="turn a saved NRCan reply into a site block"
     )
     hazard.add_argument("reply", type=Path, metavar="REPLY", help="the reply, in JSON")
-    hazard.set_defaults(run=commands.hazard)
+    hazard.set_defaults(run=later("commands", "hazard"))
 
     schema = choice.add_parser("schema", parents=[output], help="print the JSON Schema of a project file")
-    schema.set_defaults(run=commands.schema)
+    schema.set_defaults(run=later("commands", "schema"))
     finish(top, output)
     return top

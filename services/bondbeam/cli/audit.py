@@ -1,9 +1,10 @@
-"""`verify` and `diff`."""
+"""`verify`, `render` and `diff`, and the envelope of a `check`."""
 
 import os
 import re
+import sys
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -11,13 +12,15 @@ from typing import TYPE_CHECKING
 
 from bondbeam import api
 from bondbeam.audit import difference, verification
-from bondbeam.audit.envelope import Envelope, read_envelope
+from bondbeam.audit.envelope import Envelope, SourceFile, enclose, read_envelope
 from bondbeam.audit.reading import input_of, read_report
-from bondbeam.cli.outcomes import CommandError, deliver, needing, protect
+from bondbeam.cli.outcomes import EXIT_BY_VERDICT, EXIT_REFUSED, CommandError, deliver, needing, protect
+from bondbeam.cli.rendering import require_writable, write_report
 from bondbeam.reports.audit_text import render_difference, render_verification
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
-from bondbeam_rules.facts.problems import InputError, Problem
+from bondbeam_rules.facts.digests import sha256
+from bondbeam_rules.facts.problems import InputError, Problem, printable
 from bondbeam_rules.language.packs import pack_of
 
 if TYPE_CHECKING:
@@ -35,11 +38,45 @@ def content_of(path: Path) -> bytes:
         raise InputError([Problem("", f"cannot be read: {error.strerror}", file=str(path))]) from None
 
 
-def signing_key(path: Path) -> "Ed25519PrivateKey":
+def _signing_key(path: Path) -> "Ed25519PrivateKey":
     with needing("sign"):
         from bondbeam.audit.signing import private_key
 
     return private_key(content_of(path), os.environ.get("BONDBEAM_KEY_PASSWORD", "").encode() or None, file=str(path))
+
+
+def envelope_writer(arguments: Namespace, inputs: Sequence[Path | None]) -> Callable[[Report, Library], None]:
+    """For `check`. Whatever would stop it is raised now, before the work."""
+    if not (arguments.format == "json" and arguments.output):
+        raise CommandError("an envelope goes beside a saved JSON report: add --format json and --output")
+    protect(path := envelope_beside(arguments.output), inputs)
+    key = arguments.sign and _signing_key(arguments.sign)
+
+    def write(report: Report, library: Library) -> None:
+        source = SourceFile(name=printable(arguments.file.name), sha256=sha256(content_of(arguments.file)))
+        envelope = enclose(report, library.packs.values(), source)
+        if key:
+            from bondbeam.audit.signing import sign
+
+            envelope = sign(envelope, key)
+        deliver(envelope.to_json(), path, exact=True)
+
+    return write
+
+
+def render(arguments: Namespace) -> int:
+    require_writable(arguments)
+    protect(arguments.output, [arguments.report, *arguments.pack])
+    content, library = content_of(arguments.report), Library(arguments.pack)
+    report = read_report(content, file=str(arguments.report))
+    if arguments.no_verify:
+        print("bondbeam: warning: the report was not verified, and is shown as it was saved", file=sys.stderr)
+    elif not (found := verification.verify(content, library=library)).reproduced:
+        hint = "bondbeam: refused; --no-verify renders it as it was saved"
+        print(render_verification(found) + hint, file=sys.stderr)
+        return EXIT_REFUSED
+    write_report(report, library, arguments)
+    return EXIT_BY_VERDICT[report.verdict]
 
 
 def verify(arguments: Namespace) -> int:

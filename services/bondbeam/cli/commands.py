@@ -7,17 +7,13 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from bondbeam import api
-from bondbeam.audit.envelope import SourceFile, enclose
-from bondbeam.cli.audit import content_of, envelope_beside, signing_key
-from bondbeam.cli.models import project_document
+from bondbeam.cli.documents import project_document
 from bondbeam.cli.outcomes import EXIT_BY_VERDICT, CommandError, deliver, protect
 from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.cli.rendering import require_writable, write_report
-from bondbeam.importers.hazard import hazard_yaml, merge_hazard, read_hazard
 from bondbeam.reports.explanation import NothingToExplainError, render_explanation
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
-from bondbeam_rules.facts.digests import sha256
 from bondbeam_rules.facts.document import Document
 from bondbeam_rules.facts.problems import InputError, Problem, location_of, printable
 from bondbeam_rules.facts.project import Project, json_schema
@@ -31,12 +27,13 @@ def check(arguments: Namespace) -> int:
     require_writable(arguments)
     if not arguments.hazard and (arguments.site_class or arguments.vs30 is not None):
         raise CommandError("--site-class and --vs30 choose among the sites of a --hazard reply")
-    enclosed = arguments.envelope or arguments.sign
-    if enclosed and not (arguments.format == "json" and arguments.output):
-        raise CommandError("an envelope goes beside a saved JSON report: add --format json and --output")
-    for output in (arguments.output, enclosed and envelope_beside(arguments.output)):
-        protect(output, [arguments.file, arguments.types, arguments.hazard, arguments.sign, *arguments.pack])
-    key, library = arguments.sign and signing_key(arguments.sign), Library(arguments.pack)
+    inputs, write_envelope = [arguments.file, arguments.types, arguments.hazard, arguments.sign, *arguments.pack], None
+    protect(arguments.output, inputs)
+    if arguments.envelope or arguments.sign:
+        from bondbeam.cli.audit import envelope_writer
+
+        write_envelope = envelope_writer(arguments, inputs)
+    library = Library(arguments.pack)
     if (arguments.project or arguments.revision) and not arguments.server:
         raise CommandError("--project and --revision label a server's record: add --server")
     report = _checked(arguments, library)
@@ -45,14 +42,8 @@ def check(arguments: Namespace) -> int:
     except NothingToExplainError as error:
         raise CommandError(f"--explain: {error}") from None
     write_report(report, library, arguments, explanation)
-    if enclosed:
-        source = SourceFile(name=printable(arguments.file.name), sha256=sha256(content_of(arguments.file)))
-        envelope = enclose(report, library.packs.values(), source)
-        if key:
-            from bondbeam.audit.signing import sign
-
-            envelope = sign(envelope, key)
-        deliver(envelope.to_json(), envelope_beside(arguments.output), exact=True)
+    if write_envelope:
+        write_envelope(report, library)
     return EXIT_BY_VERDICT[report.verdict]
 
 
@@ -83,6 +74,8 @@ def _project(arguments: Namespace, library: Library) -> tuple[Project, Callable[
     code_faults = (lambda _: ()) if arguments.server else library.code_faults  # only a server knows its codes
     document = project_document(arguments, code_faults)
     if arguments.hazard:
+        from bondbeam.importers.hazard import merge_hazard, read_hazard
+
         site = read_hazard(arguments.hazard, site_class=arguments.site_class, vs30=arguments.vs30)
         document = merge_hazard(document, site)
     return validate_project(document, code_faults), document.set_aside()
@@ -107,6 +100,8 @@ def _remote(project: Project, arguments: Namespace) -> Report:
 
 
 def hazard(arguments: Namespace) -> int:
+    from bondbeam.importers.hazard import hazard_yaml, read_hazard
+
     protect(arguments.output, [arguments.reply])
     site = read_hazard(arguments.reply, site_class=arguments.site_class, vs30=arguments.vs30)
     deliver(hazard_yaml(site), arguments.output)

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, _SubParsersAction
 from pathlib import Path
 from typing import Any
 
-from bondbeam.cli import import_tables, models
+from bondbeam.cli.parsing import later
 
 _EXITS = "Exit code: 0 written, 2 refused input, 4 any other failure."
 _ABSENT = "What the file does not say stays absent, and a check reports it as missing data."
@@ -51,12 +51,12 @@ def extend(commands: "_SubParsersAction[Any]", *, packs: ArgumentParser) -> None
 
     model = kind("ifc", "take the masonry walls of an IFC model", "the model, as IFC2x3, IFC4 or IFC4.3")
     add_model_options(model)
-    model.set_defaults(run=models.import_model)
+    model.set_defaults(run=later("models", "import_model"))
 
     schedule = kind("schedule", "take walls from a schedule", "the schedule, in CSV or xlsx", optional=True)
     schedule.add_argument("--template", action="store_true", help="write a schedule to start from, in CSV")
     _add_table_options(schedule)
-    schedule.set_defaults(run=import_tables.schedule)
+    schedule.set_defaults(run=later("import_tables", "schedule"))
 
     etabs = kind("etabs", "take load cases from ETABS pier forces", "the Pier Forces table, in CSV or xlsx")
     _add_table_options(etabs)
@@ -71,7 +71,7 @@ def extend(commands: "_SubParsersAction[Any]", *, packs: ArgumentParser) -> None
         ("--material", "materials", "take only the piers of these materials"),
     ):
         patterns.add_argument(option, dest=name, action="append", default=[], metavar="PATTERN", help=words)
-    etabs.set_defaults(run=import_tables.etabs)
+    etabs.set_defaults(run=later("import_tables", "etabs"))
 
 
 def _add_table_options(parser: ArgumentParser) -> None:

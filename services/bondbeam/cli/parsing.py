@@ -2,6 +2,8 @@
 
 import sys
 from argparse import ArgumentParser, Namespace, _SubParsersAction
+from collections.abc import Callable
+from importlib import import_module
 from typing import Any, NoReturn
 
 from bondbeam.cli.outcomes import EXIT_FAILED
@@ -20,6 +22,11 @@ class Parser(ArgumentParser):
             suffix = output.suffix.lower().removeprefix(".") if output else ""
             found.format = suffix if suffix in formats else "text"
         return found
+
+
+def later(module: str, function: str) -> Callable[[Namespace], int]:
+    """A command's function, whose module is imported only if that command is the one to run."""
+    return lambda arguments: int(getattr(import_module(f"bondbeam.cli.{module}"), function)(arguments))
 
 
 def finish(parser: ArgumentParser, output: ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, _SubParsersAction
 from typing import Any
 
-from bondbeam.cli import records
+from bondbeam.cli.parsing import later
 from bondbeam.records.filing import label
 from bondbeam.reports.formats import FORMATS
 from bondbeam_rules.facts.problems import InputError
@@ -30,7 +30,7 @@ def extend(commands: "_SubParsersAction[Any]", *, output: ArgumentParser, text_o
     )
     check.add_argument("--revision", type=_label, metavar="LABEL", help="with --server, file it as this revision")
     diff.add_argument("--server", metavar="HOST:PORT", help="have this server do it; OLD and NEW may then be ids")
-    diff.set_defaults(run=records.diff)
+    diff.set_defaults(run=later("records", "diff"))
 
     server = ArgumentParser(add_help=False)
     server.add_argument("--server", required=True, metavar="HOST:PORT", help="the server that keeps the records")
@@ -40,12 +40,12 @@ def extend(commands: "_SubParsersAction[Any]", *, output: ArgumentParser, text_o
     listing = action.add_parser("list", parents=[server, output, text_or_json], help="list records, the newest first")
     listing.add_argument("--project", metavar="LABEL", help="only this project's")
     listing.add_argument("--limit", type=_count, metavar="N", help="only this many")
-    listing.set_defaults(run=records.list_records)
+    listing.set_defaults(run=later("records", "list_records"))
 
     get = action.add_parser("get", parents=[server, output], help="print a stored report")
     get.add_argument("id", metavar="ID")
     get.add_argument("--format", choices=FORMATS, type=str.lower, default="text", help="default: text")
-    get.set_defaults(run=records.get)
+    get.set_defaults(run=later("records", "get"))
 
     verify = action.add_parser(
         "verify",
@@ -54,4 +54,4 @@ def extend(commands: "_SubParsersAction[Any]", *, output: ArgumentParser, text_o
         epilog="Exit code: 0 reproduced, 1 not verified, 2 a file that cannot be opened, 4 any other failure.",
     )
     verify.add_argument("report", metavar="REPORT", help="a stored report's id, or a report in JSON")
-    verify.set_defaults(run=records.verify)
+    verify.set_defaults(run=later("records", "verify"))

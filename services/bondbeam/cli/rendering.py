@@ -1,16 +1,12 @@
-"""`render`, and the writing of a report that it shares with `check`."""
+"""The writing of a report, for `check` and `render`."""
 
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from bondbeam.audit.reading import read_report
-from bondbeam.audit.verification import verify
-from bondbeam.cli.audit import content_of
-from bondbeam.cli.outcomes import EXIT_BY_VERDICT, EXIT_REFUSED, CommandError, deliver, needing, protect
+from bondbeam.cli.outcomes import CommandError, deliver, needing
 from bondbeam.reports import formats
-from bondbeam.reports.audit_text import render_verification
 from bondbeam.reports.text import render_text
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
@@ -53,18 +49,3 @@ def write_report(report: Report, library: Library, arguments: Namespace, explana
 
 def _advice_flags(arguments: Namespace) -> str:
     return " and ".join(f"--{name}" for name in ("pushover", "suggest") if getattr(arguments, name))
-
-
-def render(arguments: Namespace) -> int:
-    require_writable(arguments)
-    protect(arguments.output, [arguments.report, *arguments.pack])
-    content, library = content_of(arguments.report), Library(arguments.pack)
-    report = read_report(content, file=str(arguments.report))
-    if arguments.no_verify:
-        print("bondbeam: warning: the report was not verified, and is shown as it was saved", file=sys.stderr)
-    elif not (found := verify(content, library=library)).reproduced:
-        hint = "bondbeam: refused; --no-verify renders it as it was saved"
-        print(render_verification(found) + hint, file=sys.stderr)
-        return EXIT_REFUSED
-    write_report(report, library, arguments)
-    return EXIT_BY_VERDICT[report.verdict]
