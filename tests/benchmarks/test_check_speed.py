@@ -39,8 +39,8 @@ def peer():
     from structuralcodes.sections import BeamSection
 
     shape = RectangularGeometry(190, 5000, GenericMaterial(2000, ParabolaRectangle(8.5, -0.002, -0.003)))
-    for at in BARS:
-        steel = ElasticPlasticMaterial(200_000, 400, 7850, eps_su=0.05)  # so that the masonry governs, as in ours
+    steel = ElasticPlasticMaterial(200_000, 400, 7850, eps_su=0.05)  # so that the masonry governs, as in ours
+    for at in BARS:  # of one material: with one each, the peer takes five times as long
         shape = add_reinforcement(shape, (0, at - 2500), math.sqrt(4 * 200 / math.pi), steel)
     calculator = BeamSection(shape, integrator="fiber").section_calculator
     calculator.calculate_bending_strength(n=-5e5)
