@@ -40,6 +40,7 @@ class Outcome(NamedTuple):
 
 @collector_paused()
 def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool) -> Report:
+    provenance = provenance_of(project, rulebook.packs, trace_all)  # first, while there is most room for it
     run = _Run(project, rulebook, rulebook.checks, units)
     trace = Trace(run.frames)
     subjects: list[Subject] = []
@@ -72,7 +73,7 @@ def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all:
         facts=Rows(Fact, cited),
         interpretations=tuple(trace.interpretations.values()),
         load_cases=Rows(LoadCase, load_cases),
-        provenance=provenance_of(project, rulebook.packs, trace_all),
+        provenance=provenance,
     )
 
 

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict
+from pydantic_core import to_json
 
 from bondbeam_rules.engine.rows import Many, Pieces, Rows, json_of
 from bondbeam_rules.facts.units import UnitSystem
@@ -224,11 +225,15 @@ class Report(Record):
 
     def json_pieces(self) -> Iterator[bytes]:
         """`to_json` in UTF-8, a little at a time, for a report too large to hold whole."""
-        rest = self.model_copy(update=dict.fromkeys(_LONG, ())).model_dump_json().encode()
+        stated, short = self.provenance.input, self.provenance.model_copy(update={"input": ""})
+        rest = self.model_copy(update={**dict.fromkeys(_LONG, ()), "provenance": short}).model_dump_json().encode()
         for name in _LONG:
             before, opening, rest = rest.partition(_opening(name))
             yield before + opening
             yield from json_of(getattr(self, name))
+        before, opening, rest = rest.partition(b',"input":"')
+        yield before + opening
+        yield from (to_json(stated[at : at + _STRETCH])[1:-1] for at in range(0, len(stated), _STRETCH))
         yield rest + b"\n"
 
     @classmethod
@@ -249,6 +254,7 @@ class Report(Record):
 
 
 _LONG: dict[str, type[Record]] = {"results": Result, "steps": Step, "facts": Fact, "load_cases": LoadCase}
+_STRETCH = 2**20
 _FOLLOWING = dict(pairwise(Report.model_fields))
 
 
