@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Annotated, Any, Generic, TypeVar, get_args, overload
 
 from pydantic import BaseModel, GetCoreSchemaHandler, TypeAdapter
@@ -13,6 +13,8 @@ T = TypeVar("T", bound=BaseModel)
 PLAIN_BYTES = 16 * 2**20
 """Of one list. What follows is compressed, to about a twentieth."""
 
+_RUN, _LARGEST_DICTIONARY = 64, 2**20
+
 
 @cache
 def _adapter(model: type[T]) -> TypeAdapter[tuple[T, ...]]:
@@ -20,50 +22,65 @@ def _adapter(model: type[T]) -> TypeAdapter[tuple[T, ...]]:
 
 
 class Pieces:
-    """Stretches of a JSON array, each of whole items, with no comma at either end."""
+    """Stretches of a JSON array, each of whole items, with no comma at either end.
+
+    Walls are much alike, so pieces are compressed in runs, with the first of each as the dictionary for the rest.
+    """
 
     def __init__(self, *pieces: bytes) -> None:
         self._plain, self._size = [piece for piece in pieces if piece], 0
-        self._packed, self._ends = bytearray(), [0]
+        self._runs: list[bytes] = []
+        """Each is its pieces' frames, joined: many small objects among the large ones would fragment the heap."""
+        self._lengths: list[list[int]] = []
+        self._open: list[bytes] = []
         self._compressor: Any = None
 
     def add(self, items: Iterable[str]) -> None:
         if not (piece := ",".join(items).encode()):
             return
+        self._size += len(piece)
         if self._size <= PLAIN_BYTES:
             self._plain.append(piece)
-            self._size += len(piece)
+            return
+        if not self._compressor or len(self._open) == _RUN:
+            self.close()
+            self._open = [_codec("ZstdCompressor").compress(piece)]
+            self._compressor = _codec("ZstdCompressor", piece) if len(piece) <= _LARGEST_DICTIONARY else None
         else:
-            self._compressor = self._compressor or self._codec("ZstdCompressor")
-            self._packed += self._compressor.compress(piece)
-            self._ends.append(len(self._packed))
+            self._open.append(self._compressor.compress(piece))
 
-    def _codec(self, kind: str) -> Any:
-        """Walls are much alike, so the last plain piece is the dictionary for the rest."""
-        import zstandard
-
-        words = zstandard.ZstdCompressionDict(self._plain[-1], dict_type=zstandard.DICT_TYPE_RAWCONTENT)
-        return getattr(zstandard, kind)(dict_data=words)
+    def close(self) -> "Pieces":
+        """Ends the run. What was added can be read only after this."""
+        if self._open:
+            self._runs.append(bytes(bytearray().join(self._open)))
+            self._lengths.append(list(map(len, self._open)))
+        self._open, self._compressor = [], None
+        return self
 
     @property
     def large(self) -> bool:
-        return bool(self._packed)
+        return bool(self._runs)
 
     def __iter__(self) -> Iterator[bytes]:
         yield from self._plain
-        if self._packed:
-            unpack = self._codec("ZstdDecompressor").decompress
-            yield from (unpack(self._packed[start:end]) for start, end in pairwise(self._ends))
+        for run, lengths in zip(self._runs, self._lengths, strict=True):
+            head, *rest = (run[start:end] for start, end in pairwise(accumulate(lengths, initial=0)))
+            yield (first := _codec("ZstdDecompressor").decompress(head))
+            yield from map(_codec("ZstdDecompressor", first).decompress, rest) if rest else ()
 
-    def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_compressor": None}
+
+def _codec(kind: str, dictionary: bytes = b"") -> Any:
+    import zstandard
+
+    words = zstandard.ZstdCompressionDict(dictionary, dict_type=zstandard.DICT_TYPE_RAWCONTENT) if dictionary else None
+    return getattr(zstandard, kind)(dict_data=words)
 
 
 class Rows(Sequence[T], Generic[T]):
     """Reads, and compares, as the tuple of its items."""
 
     def __init__(self, model: type[T], pieces: Pieces) -> None:
-        self._model, self._pieces = model, pieces
+        self._model, self._pieces = model, pieces.close()
 
     @cached_property
     def _items(self) -> tuple[T, ...]:

@@ -112,6 +112,8 @@ def test_a_report_that_is_held_compressed_reads_the_same(monkeypatch):
     plain = bondbeam.check(project, library=library)
     assert all(each in bondbeam.render(plain, "text") for each in (b"Overridden rules", b"Attested by a person"))
     monkeypatch.setattr(rows, "PLAIN_BYTES", 1000)
+    monkeypatch.setattr(rows, "_RUN", 5)
+    monkeypatch.setattr(rows, "_LARGEST_DICTIONARY", 150_000)
     packed = bondbeam.check(project, library=library)
     for kind in ("json", "text", "csv"):
         assert bondbeam.render(packed, kind) == bondbeam.render(plain, kind)
