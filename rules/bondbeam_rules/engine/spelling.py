@@ -17,7 +17,7 @@ from bondbeam_rules.solvers.interface import Sheet, Solution
 __all__ = ["Spelling", "escaped", "string", "strings"]
 
 _STORED, _SHOWN = f"%.{STORED_DIGITS}g", f"%.{DIGITS}g"
-_NOISE = 1e-11  # of a column's largest value: less is what rounding leaves of a zero
+_NOISE = 1e-11  # of a sheet's largest value in a unit: less is what rounding leaves of a zero
 _KEPT = 20_000
 
 
@@ -124,15 +124,16 @@ class Spelling:
 
     def worksheet(self, sheet: Sheet) -> str:
         columns = [f'{{"name":{string(name)},"unit":{self.units[unit]}}}' for name, unit in sheet.columns.items()]
-        spelt = []
-        for unit, column in zip(
-            sheet.columns.values(), zip(*[row for _, row in sheet.rows], strict=True), strict=False
-        ):
-            numbers, floor = self.numbers[unit], _NOISE * max(map(abs, column))
+        values = list(zip(sheet.columns.values(), zip(*[row for _, row in sheet.rows], strict=True), strict=False))
+        largest, spelt = dict.fromkeys(sheet.columns.values(), 0.0), []
+        for unit, column in values:
+            largest[unit] = max(largest[unit], *map(abs, column))
+        for unit, column in values:
+            numbers, floor = self.numbers[unit], _NOISE * largest[unit]
             spelt.append([numbers[each] if each > floor or each < -floor else "0.0" for each in column])
         rows = [
-            f'{{"label":{string(label)},"values":[{",".join(values)}]}}'
-            for (label, _), values in zip(sheet.rows, zip(*spelt, strict=True), strict=True)
+            f'{{"label":{string(label)},"values":[{",".join(row)}]}}'
+            for (label, _), row in zip(sheet.rows, zip(*spelt, strict=True), strict=True)
         ]
         title = string(self.display.message(sheet.title))
         return f'{{"title":{title},"columns":[{",".join(columns)}],"rows":[{",".join(rows)}]}}'

@@ -15,6 +15,7 @@ from bondbeam_rules.engine.evaluation import outcomes_of
 from bondbeam_rules.engine.report import Action
 from bondbeam_rules.engine.spelling import Spelling
 from bondbeam_rules.language.types import number_in
+from bondbeam_rules.solvers.interface import Message, Sheet
 from many_walls import walls
 from support import AMENDMENT, CASE_FILES, EXAMPLE, ROOT, conventional, write_pack
 
@@ -124,3 +125,9 @@ def test_outcomes_are_the_results_without_their_traces():
     rulebook = bondbeam.Library().rulebook(project.codes)
     wanted = [(r.code, r.check, r.subject, r.status, r.utilization) for r in bondbeam.check(project).results]
     assert list(outcomes_of(rulebook.checks, project, rulebook)) == wanted
+
+
+def test_what_rounding_leaves_of_a_zero_is_written_as_zero():
+    """Even a whole column of it, or a report would not verify with another build of numpy."""
+    sheet = Sheet(Message("Motion"), {"x": "mm", "y": "mm", "twist": ""}, [("1", (3.0, 1e-15, 1e-12))])
+    assert json.loads(Spelling("si").worksheet(sheet))["rows"][0]["values"] == [3, 0, 1e-12]
