@@ -52,7 +52,7 @@ class Pieces:
     def close(self) -> "Pieces":
         """Ends the run. What was added can be read only after this."""
         if self._open:
-            self._runs.append(bytes(bytearray().join(self._open)))
+            self._runs.append(bytes(bytearray().join(self._open)))  # a copy even of one: it has spare room
             self._lengths.append(list(map(len, self._open)))
         self._open, self._compressor = [], None
         return self
