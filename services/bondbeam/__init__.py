@@ -3,8 +3,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from bondbeam.moved_modules import MOVED
+from bondbeam_rules.moved_modules import redirect
+
 if TYPE_CHECKING:
-    from bondbeam.api import check, load, parse
+    from bondbeam.api import check, explain, load, parse
     from bondbeam.audit.difference import Difference, diff
     from bondbeam.audit.reading import read_report
     from bondbeam.audit.verification import Verification, verify
@@ -12,16 +15,20 @@ if TYPE_CHECKING:
     from bondbeam.nonlinear import Pushover, pushover
     from bondbeam.reports.formats import render
     from bondbeam.suggesting import Suggestions, SuggestOptions, suggest
-    from bondbeam_rules.engine.comparison import Comparison
-    from bondbeam_rules.engine.diagram import Diagram
+    from bondbeam_rules.engine.compare.models import Comparison
+    from bondbeam_rules.engine.diagrams.models import Diagram
     from bondbeam_rules.engine.library import Library, UnknownRuleError
     from bondbeam_rules.engine.report import Code, Report, Result, RuleInfo, Step
+    from bondbeam_rules.engine.report.derivation import Derivation
+    from bondbeam_rules.engine.report.summary import Summary
     from bondbeam_rules.facts.problems import InputError, Problem
     from bondbeam_rules.facts.project import Project, json_schema
     from bondbeam_rules.language.rules import RuleError
 
+redirect(__name__, MOVED)
+
 _HOMES = {
-    "bondbeam.api": "check load parse",
+    "bondbeam.api": "check explain load parse",
     "bondbeam.audit.difference": "Difference diff",
     "bondbeam.audit.reading": "read_report",
     "bondbeam.audit.verification": "Verification verify",
@@ -29,10 +36,12 @@ _HOMES = {
     "bondbeam.nonlinear": "Pushover pushover",
     "bondbeam.reports.formats": "render",
     "bondbeam.suggesting": "Suggestions SuggestOptions suggest",
-    "bondbeam_rules.engine.comparison": "Comparison",
-    "bondbeam_rules.engine.diagram": "Diagram",
+    "bondbeam_rules.engine.compare.models": "Comparison",
+    "bondbeam_rules.engine.diagrams.models": "Diagram",
     "bondbeam_rules.engine.library": "Library UnknownRuleError",
     "bondbeam_rules.engine.report": "Code Report Result RuleInfo Step",
+    "bondbeam_rules.engine.report.derivation": "Derivation",
+    "bondbeam_rules.engine.report.summary": "Summary",
     "bondbeam_rules.facts.problems": "InputError Problem",
     "bondbeam_rules.facts.project": "Project json_schema",
     "bondbeam_rules.language.rules": "RuleError",
@@ -54,6 +63,7 @@ def __dir__() -> list[str]:
 __all__ = [
     "Code",
     "Comparison",
+    "Derivation",
     "Diagram",
     "Difference",
     "InputError",
@@ -68,11 +78,13 @@ __all__ = [
     "Step",
     "SuggestOptions",
     "Suggestions",
+    "Summary",
     "UnknownRuleError",
     "Verification",
     "check",
     "compare",
     "diff",
+    "explain",
     "interaction_diagram",
     "json_schema",
     "load",

@@ -5,13 +5,20 @@ from dataclasses import replace
 
 from bondbeam.api import accepted, check
 from bondbeam.arguments import require_comparable, require_plane
-from bondbeam_rules.engine.comparison import ComparedSubject, Comparison, Side
-from bondbeam_rules.engine.diagram import Diagram
+from bondbeam_rules.engine.compare.models import ComparedSubject, Comparison, Side
+from bondbeam_rules.engine.compare.side_by_side import Pairing
+from bondbeam_rules.engine.compare.standards import (
+    Codes,
+    chosen_sides,
+    chosen_standard,
+    default_sides,
+    side_of,
+    standards_among,
+)
+from bondbeam_rules.engine.diagrams.curves import Plotter
+from bondbeam_rules.engine.diagrams.models import Diagram
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.pairing import Pairing
-from bondbeam_rules.engine.plotting import Plotter
 from bondbeam_rules.engine.report import VERDICTS, Report
-from bondbeam_rules.engine.sides import Codes, chosen_sides, chosen_standard, default_sides, side_of, standards_among
 from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean, field_path, location_of, quoted
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem

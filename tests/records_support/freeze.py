@@ -15,7 +15,7 @@ from unittest import mock
 from bondbeam.records import tables
 from bondbeam.records.entries import entry_of
 from bondbeam.records.store import Store
-from bondbeam_rules.engine.provenance import program_version
+from bondbeam_rules.engine.report.provenance import program_version
 from records_support import postgres, trial
 from records_support.databases import Sqlite
 

@@ -13,7 +13,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 import bondbeam
 from bondbeam.cli import main
-from bondbeam_rules.engine import provenance
+from bondbeam_rules.engine.report import provenance
 from support import AMENDMENT, CASES, ROOT, checked, conventional, report_of, sample, write_pack
 
 RULES = [

@@ -11,7 +11,7 @@ from bondbeam.cli import main
 from bondbeam.reports.comparison_text import render_comparison
 from bondbeam.reports.diagram_svg import render_diagram, render_diagrams
 from bondbeam.reports.text import render_text
-from bondbeam_rules.engine.sides import default_sides
+from bondbeam_rules.engine.compare.standards import default_sides
 from support import AMENDMENT, CASES, TWO_CODES, checked, conventional, load_case, result, write_pack
 
 S304, TMS, NBC, ASCE = "csa-s304-14", "tms-402-16", "nbc-2015", "asce-7-16"

@@ -10,8 +10,8 @@ from typing import Any
 
 import bondbeam
 from bondbeam_rules.engine.examples import examples_of
+from bondbeam_rules.language.amendments import Layers, lay
 from bondbeam_rules.language.functions import FUNCTIONS
-from bondbeam_rules.language.layers import Layers, lay
 from bondbeam_rules.language.packs import Pack
 from bondbeam_rules.language.scopes import COLLECTIONS
 from bondbeam_rules.language.vocabulary import facts

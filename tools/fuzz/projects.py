@@ -12,8 +12,8 @@ from pydantic import BaseModel
 import bondbeam
 from bondbeam_rules.facts.called_out import CalledOut
 from bondbeam_rules.facts.callouts import EXAMPLES
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import Choice, Measure, Plain
-from bondbeam_rules.facts.shape import FieldShape, shape_of
 from fuzz.mutation import Slot, copied, few, mutate_tree, mutated_bytes, mutated_text, read_tree, slots, written
 
 ROOT = Path(__file__).parents[2]

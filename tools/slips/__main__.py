@@ -9,7 +9,7 @@ from typing import Literal
 
 import bondbeam
 from bondbeam.api import built_in
-from bondbeam_rules.engine.evaluation import outcomes_of
+from bondbeam_rules.engine.check import outcomes_of
 from slips.buildings import Data, compliant_buildings
 from slips.catalogue import Slip, slipped, slips_of
 

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from bondbeam_rules.facts.bars import BAR_SIZES
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import BAR, Choice, Measure, Plain
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.shape import FieldShape, shape_of
 from slips.buildings import Data
 
 Path = tuple[str | int, ...]

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from scipy.optimize import brentq
 
 import bondbeam
-from bondbeam.nonlinear.beside import QUANTITIES
-from bondbeam.nonlinear.modelling import strip_of
+from bondbeam.nonlinear.code_comparison import QUANTITIES
+from bondbeam.nonlinear.fibre_strip import strip_of
 from bondbeam.nonlinear.standards import LABELS, TITLES, Place, Standards, at_pressure
 from bondbeam.nonlinear.study import Outcome, case_of, run_study
 from bondbeam.nonlinear.study_file import Plan, read_study

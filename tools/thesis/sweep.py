@@ -6,8 +6,8 @@ from pathlib import Path
 from statistics import fmean
 
 import bondbeam
-from bondbeam.nonlinear.fitting import fits
-from bondbeam.nonlinear.modelling import strip_of
+from bondbeam.nonlinear.fibre_strip import strip_of
+from bondbeam.nonlinear.regression_fit import fits
 from bondbeam.nonlinear.standards import Place, Standards
 from bondbeam.nonlinear.study import Outcome, case_of, run_study
 from bondbeam.nonlinear.study_file import Plan, read_study

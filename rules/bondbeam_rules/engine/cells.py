@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from bondbeam_rules.engine.report import Override
+from bondbeam_rules.engine.report.models import Override
 from bondbeam_rules.language.entries import EVIDENCE, Evidence
 from bondbeam_rules.language.rules import Branch, Check, Rule
 from bondbeam_rules.language.terms import Expression, Use

@@ -16,7 +16,7 @@ from bondbeam_rules.language.rules import Branch, Check, Definition, RuleError
 from bondbeam_rules.language.scopes import LOAD_AXES
 from bondbeam_rules.language.terms import Expression, Use
 from bondbeam_rules.language.values import Unknown, unknown_among
-from bondbeam_rules.solvers.interface import Message, Refusal, Solver
+from bondbeam_rules.solvers.interface import ColumnSolver, Message, Refusal, Solver
 
 if TYPE_CHECKING:
     from bondbeam_rules.engine.program import Program
@@ -92,7 +92,7 @@ class Derivation(Source):
 
     def work(self, frame: Frame) -> Cell:
         """Calls each solver once, for this frame and the load cases that are likely to need it too."""
-        calls: dict[Solver, list[Cell]] = {}
+        calls: dict[Solver | ColumnSolver, list[Cell]] = {}
         for cell in (self._derive(frame), *self._companions(frame)):
             if (solver := _solver(cell.way)) and type(cell.value) is not Unknown:
                 calls.setdefault(solver, []).append(cell)
@@ -119,5 +119,5 @@ class Derivation(Source):
         return [self._derive(each) for each in frames if self not in each.cells]
 
 
-def _solver(way: Way) -> Solver | None:
+def _solver(way: Way) -> Solver | ColumnSolver | None:
     return way.formulas[0].solver if way.formulas else None

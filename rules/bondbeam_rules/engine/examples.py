@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from bondbeam_rules.engine.display import Display
-from bondbeam_rules.engine.evaluation import results_of, subject_frames
+from bondbeam_rules.engine.check import results_of, subject_frames
 from bondbeam_rules.engine.frames import Frames
 from bondbeam_rules.engine.library import Library
+from bondbeam_rules.engine.report.display import Display
 from bondbeam_rules.facts import units
 from bondbeam_rules.facts.document import Document
 from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean

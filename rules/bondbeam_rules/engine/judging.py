@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from bondbeam_rules.engine.cells import Basis, Cell, Way
 from bondbeam_rules.engine.deriving import choose
 from bondbeam_rules.engine.frames import Frame, interned
-from bondbeam_rules.engine.report import STATUSES, Status
+from bondbeam_rules.engine.report.models import STATUSES, Status
 from bondbeam_rules.engine.selection import Selection, Selector
 from bondbeam_rules.engine.tiering import Function, tiered
 from bondbeam_rules.language.rules import Branch, Check

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 from bondbeam_rules.engine import phrasing
 from bondbeam_rules.engine.cells import Basis, Grounds, Way
-from bondbeam_rules.engine.display import Display
 from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.engine.phrasing import Form, Phrase, conjoined, joined
 from bondbeam_rules.engine.quoting import with_values
-from bondbeam_rules.engine.report import Interpretation
+from bondbeam_rules.engine.report.display import Display
+from bondbeam_rules.engine.report.models import Interpretation
 from bondbeam_rules.engine.spelling import escaped, string, strings
 from bondbeam_rules.language.rules import Check, Definition, Rule
 from bondbeam_rules.language.terms import Expression

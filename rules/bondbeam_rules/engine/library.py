@@ -7,17 +7,17 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from bondbeam_rules.engine import durable
-from bondbeam_rules.engine.collecting import collector_paused
-from bondbeam_rules.engine.describing import describe
+from bondbeam_rules.engine.evaluate import durable
+from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.judging import Judge
 from bondbeam_rules.engine.program import Program
-from bondbeam_rules.engine.report import Code, RuleInfo
+from bondbeam_rules.engine.report.models import Code, RuleInfo
+from bondbeam_rules.engine.report.rule_info import describe
 from bondbeam_rules.engine.selection import selectors
 from bondbeam_rules.facts.problems import InputError, did_you_mean, printable, quoted
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.facts.validation import Fault
-from bondbeam_rules.language.layers import lay
+from bondbeam_rules.language.amendments import lay
 from bondbeam_rules.language.linking import CompiledCode, compile_codes
 from bondbeam_rules.language.packs import Pack, read_pack
 from bondbeam_rules.language.rules import Check, Definition, Rule, Supply

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from bondbeam_rules.engine.display import DIGITS, STORED_DIGITS, Display
 from bondbeam_rules.engine.frames import Frame
+from bondbeam_rules.engine.report.display import DIGITS, STORED_DIGITS, Display
 from bondbeam_rules.engine.spelling import escaped
 from bondbeam_rules.engine.tiering import Function, tiered
 from bondbeam_rules.language.inlining import reads

@@ -10,8 +10,8 @@ import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from bondbeam_rules.engine import durable
 from bondbeam_rules.engine.cells import Way
+from bondbeam_rules.engine.evaluate import durable
 from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.engine.tiering import Quick
 from bondbeam_rules.language.rules import Check

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic_core import to_json
 
 from bondbeam_rules.engine.cells import Cell
-from bondbeam_rules.engine.display import DIGITS, STORED_DIGITS, Display, rounded
+from bondbeam_rules.engine.report.display import DIGITS, STORED_DIGITS, Display, rounded
 from bondbeam_rules.facts.units import UnitSystem, shown_in
 from bondbeam_rules.language.types import Type
 from bondbeam_rules.language.values import Unknown

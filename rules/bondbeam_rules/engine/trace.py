@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from bondbeam_rules.engine.cells import Cell
 from bondbeam_rules.engine.frames import Frame, Frames
 from bondbeam_rules.engine.layouts import StepLayout, id_part
-from bondbeam_rules.engine.report import Interpretation
+from bondbeam_rules.engine.report.models import Interpretation
 from bondbeam_rules.engine.spelling import escaped, string
 from bondbeam_rules.language.rules import Definition, Rule
 from bondbeam_rules.language.values import Unknown

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from bondbeam_rules.facts.problems import quoted
-from bondbeam_rules.facts.words import unquoted
+from bondbeam_rules.facts.synonyms import unquoted
 
 MAX_BARS = 1000
 

@@ -7,9 +7,9 @@ from pydantic_core import CoreSchema
 
 from bondbeam_rules.facts.bars import NUMBER_TEN, names_number_ten
 from bondbeam_rules.facts.callouts import EXAMPLES, Kind, read_callout
+from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import Model, OrNone, says_none
 from bondbeam_rules.facts.problems import quoted
-from bondbeam_rules.facts.shape import shape_of
 
 
 def _callout_schema(model: Any) -> dict[str, Any]:

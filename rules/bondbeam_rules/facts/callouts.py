@@ -10,7 +10,7 @@ from typing import Any, Literal
 from bondbeam_rules.facts import units
 from bondbeam_rules.facts.bars import bar_name
 from bondbeam_rules.facts.problems import quoted
-from bondbeam_rules.facts.words import unquoted
+from bondbeam_rules.facts.synonyms import unquoted
 
 Kind = Literal["vertical", "bond_beams", "joint_reinforcement", "bars"]
 """What a callout describes. `bars` lie together and have no spacing, as at a jamb."""

@@ -14,7 +14,7 @@ from pydantic_core import CoreSchema, core_schema
 from bondbeam_rules.facts import units
 from bondbeam_rules.facts.bars import BAR_SIZES, bar_name
 from bondbeam_rules.facts.problems import quoted
-from bondbeam_rules.facts.words import synonyms, unquoted, word_key, words_pattern, yield_strength
+from bondbeam_rules.facts.synonyms import synonyms, unquoted, word_key, words_pattern, yield_strength
 
 LARGEST, SMALLEST = 1e15, 1e-9  # in internal units; keeps every product and quotient finite
 MAX_NAME, MAX_NOTE = 200, 2000

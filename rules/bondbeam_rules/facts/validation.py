@@ -9,11 +9,11 @@ from pydantic_core import ErrorDetails
 
 from bondbeam_rules.facts.consistency import contradictions
 from bondbeam_rules.facts.document import Document
+from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import Choice, Measure, OrNone
 from bondbeam_rules.facts.hints import Hints
 from bondbeam_rules.facts.problems import InputError, Location, quoted
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.shape import shape_of
 from bondbeam_rules.facts.site import period_key
 from bondbeam_rules.facts.wall_types import typed
 

@@ -6,7 +6,6 @@ from pydantic import Field
 
 from bondbeam_rules.facts.actions import MAX_CASES, InPlaneCase, OutOfPlaneCase
 from bondbeam_rules.facts.building import MAX_STOREYS, Point, Sfrs
-from bondbeam_rules.facts.ends import BoundaryElements, Flanges, Grouting
 from bondbeam_rules.facts.features import Anchors, Grout, Infill, Openings, VeneerTies
 from bondbeam_rules.facts.fields import (
     Angle,
@@ -26,9 +25,10 @@ from bondbeam_rules.facts.fields import (
     TensileStrength,
     WallLoad,
 )
+from bondbeam_rules.facts.ifc_place import GlobalId, IfcPlace
 from bondbeam_rules.facts.loads import Loads
-from bondbeam_rules.facts.origin import GlobalId, IfcPlace
 from bondbeam_rules.facts.steel import Detailing, Horizontal, Vertical
+from bondbeam_rules.facts.wall_ends import BoundaryElements, Flanges, Grouting
 
 Role = Literal["shear_wall", "loadbearing", "nonloadbearing", "parapet", "veneer", "partition"]
 Bond = Literal["running", "stack"]

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from bondbeam_rules.facts.bars import BAR_SIZES, MAX_BARS
-from bondbeam_rules.facts.ends import BoundaryElements, Flange
 from bondbeam_rules.facts.fields import Model, OrNone
 from bondbeam_rules.facts.problems import Location
 from bondbeam_rules.facts.steel import Horizontal, Vertical
 from bondbeam_rules.facts.wall import Wall
+from bondbeam_rules.facts.wall_ends import BoundaryElements, Flange
 
 Faults = Iterator[tuple[Location, str]]
 

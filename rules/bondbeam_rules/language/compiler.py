@@ -7,6 +7,8 @@ from dataclasses import replace
 from functools import cache
 
 from bondbeam_rules.facts.problems import Location, Problem, did_you_mean
+from bondbeam_rules.language.amendments import Layers
+from bondbeam_rules.language.case_coverage import check_partition
 from bondbeam_rules.language.entries import (
     EVIDENCE,
     CheckEntry,
@@ -17,9 +19,7 @@ from bondbeam_rules.language.entries import (
     TableEntry,
 )
 from bondbeam_rules.language.expressions import RESERVED, compile_expression, valid_scope
-from bondbeam_rules.language.layers import Layers
 from bondbeam_rules.language.packs import Pack, Written
-from bondbeam_rules.language.partition import check_partition
 from bondbeam_rules.language.rules import AbsentImport, Branch, Check, Definition, Rule, Supply, Symbol, Table
 from bondbeam_rules.language.scopes import Scope, scope, settled, subject_of
 from bondbeam_rules.language.syntax import Syntax, parse

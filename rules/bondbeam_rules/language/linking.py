@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
 from bondbeam_rules.facts.problems import InputError, Problem
+from bondbeam_rules.language.amendments import Layers
 from bondbeam_rules.language.compiler import Compiler
 from bondbeam_rules.language.diagrams import DiagramRule, compile_diagrams
-from bondbeam_rules.language.layers import Layers
 from bondbeam_rules.language.rules import Definition, Rule, Supply, Symbol
 from bondbeam_rules.language.scopes import LOAD_AXES, LoadAxis
 from bondbeam_rules.language.terms import Expression

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from bondbeam_rules.language.scopes import Collection, Scope
 from bondbeam_rules.language.types import Type
-from bondbeam_rules.solvers.interface import Solver
+from bondbeam_rules.solvers.interface import ColumnSolver, Solver
 
 if TYPE_CHECKING:
     from bondbeam_rules.language.rules import Symbol
@@ -79,4 +79,4 @@ class Expression:
     scope: Scope
     depth: int
     """Of its nesting, through every definition beneath it."""
-    solver: Solver | None = None
+    solver: Solver | ColumnSolver | None = None

@@ -10,10 +10,10 @@ from pydantic import BaseModel
 from bondbeam_rules.facts.actions import InPlaneCase, OutOfPlaneCase
 from bondbeam_rules.facts.bars import BAR_SIZES
 from bondbeam_rules.facts.building import Building, Storey
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import BAR, Choice, Measure
 from bondbeam_rules.facts.loads import LevelLoad
 from bondbeam_rules.facts.segments import VARYING
-from bondbeam_rules.facts.shape import FieldShape, shape_of
 from bondbeam_rules.facts.site import Site
 from bondbeam_rules.facts.wall import Wall
 from bondbeam_rules.language.scopes import Axis, Scope, scope

@@ -3,18 +3,30 @@
 from bondbeam_rules.solvers import (
     bars,
     bending,
-    bowing,
     footprints,
     overhangs,
     responses,
+    second_order,
     sections,
-    shares,
     strips,
     structures,
+    wall_shares,
 )
+from bondbeam_rules.solvers.interface import ColumnSolver, Solver
 
-SOLVERS = {
+SOLVERS: dict[str, Solver | ColumnSolver] = {
     name: solver
-    for module in (bars, sections, bending, strips, bowing, structures, responses, shares, footprints, overhangs)
+    for module in (
+        bars,
+        sections,
+        bending,
+        strips,
+        second_order,
+        structures,
+        responses,
+        wall_shares,
+        footprints,
+        overhangs,
+    )
     for name, solver in module.SOLVERS.items()
 }

@@ -4,6 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 Run = Callable[[Sequence[Mapping[str, Any]]], Sequence[Any]]
 
 
@@ -62,11 +65,62 @@ def number(unit: str = "") -> Kind:
 
 @dataclass(frozen=True, eq=False)
 class Solver:
-    """`run` takes the arguments of many calls at once, such as all load cases of a wall, and answers each."""
+    """A solver that is called for a wall or a building. `run` takes the arguments of many calls, and answers each."""
 
     parameters: Mapping[str, Kind]
     result: Kind
     run: Run
+
+
+Arguments = Mapping[str, NDArray[Any]]
+"""Each parameter's value in every call. The arrays have one length, of at least one, and are not to be written to.
+
+Numbers are floats, and flags are booleans. Words, lists (as tuples) and records (as a `Solution`) are objects. Calls
+that have the same record have the same object.
+"""
+
+
+class Solutions(NamedTuple):
+    """The records that many calls give: an array for each part, and the working of the call at a given index."""
+
+    parts: Mapping[str, NDArray[np.float64]]
+    sheets: Callable[[int], Sequence[Sheet]]
+
+
+class Answers(NamedTuple):
+    """The value of every call, and the refusals by the index of their call. A refused call's value is never read."""
+
+    values: NDArray[np.float64] | Solutions
+    refusals: Mapping[int, Refusal]
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnSolver:
+    """A solver that is called for each load case or storey, and so takes and gives arrays.
+
+    No bit of a call's answer may depend on the other calls. Its records have no `payload`.
+    """
+
+    parameters: Mapping[str, Kind]
+    result: Kind
+    solve: Callable[[Arguments], Answers]
+
+    def run(self, calls: Sequence[Mapping[str, Any]]) -> Sequence[Any]:
+        """Answers calls that are given one by one."""
+        types = {"number": float, "flag": bool}
+        values, refusals = self.solve(
+            {
+                name: np.fromiter((call[name] for call in calls), types.get(kind.shape, object), len(calls))
+                for name, kind in self.parameters.items()
+            }
+        )
+        found = [solution_at(values, at) for at in range(len(calls))] if type(values) is Solutions else values.tolist()  # type: ignore[union-attr]
+        return [refusals.get(at, value) for at, value in enumerate(found)]
+
+
+def solution_at(solutions: Solutions, call: int) -> Solution:
+    parts = {name: values.item(call) for name, values in solutions.parts.items()}
+    return Solution(parts, lambda: solutions.sheets(call))
 
 
 def one_by_one(function: Callable[..., Any], fault: type[Exception], words: str) -> Run:

@@ -5,8 +5,8 @@ from typing import Literal
 
 from bondbeam.audit.fact_changes import FactChange, fact_changes
 from bondbeam.audit.reading import input_of
-from bondbeam_rules.engine.display import Display
 from bondbeam_rules.engine.report import Record, Report, Result, Status, Verdict
+from bondbeam_rules.engine.report.display import Display
 
 Movement = Literal["broken", "undecided", "set_aside", "fixed", "moved", "added", "removed"]
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from bondbeam_rules.engine.display import DIGITS, STORED_DIGITS, Display, figure
 from bondbeam_rules.engine.report import Record
+from bondbeam_rules.engine.report.display import DIGITS, STORED_DIGITS, Display, figure
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import Measure
 from bondbeam_rules.facts.project import Attestation
-from bondbeam_rules.facts.shape import FieldShape, shape_of
 from bondbeam_rules.language.values import same
 
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 
-from bondbeam_rules.engine.display import DIGITS, STORED_DIGITS, figure
+from bondbeam_rules.engine.report.display import DIGITS, STORED_DIGITS, figure
 
 RELATIVE = 1e-7
 """Two numbers this close, relatively, are the same."""

@@ -11,10 +11,10 @@ from bondbeam.audit.environment import this_environment
 from bondbeam.audit.matching import match
 from bondbeam.audit.reading import input_of, read_report
 from bondbeam.audit.rounding import RELATIVE
-from bondbeam.audit.ties import check_preferring, other_cases
+from bondbeam.audit.tied_cases import check_preferring, other_cases
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.provenance import program_version, seal_of
 from bondbeam_rules.engine.report import Record, Report
+from bondbeam_rules.engine.report.provenance import program_version, seal_of
 from bondbeam_rules.facts.digests import sha256
 from bondbeam_rules.facts.problems import InputError, printable, quoted
 from bondbeam_rules.language.packs import pack_of

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from bondbeam.cli.arguments import parser
-from bondbeam.cli.outcomes import EXIT_FAILED, EXIT_REFUSED, CommandError, discard_output
+from bondbeam.cli.exits import EXIT_FAILED, EXIT_REFUSED, CommandError, discard_output
 from bondbeam.importers.outcome import ImporterStoppedError, MissingExtraError
 from bondbeam_rules.engine.library import UnknownRuleError
 from bondbeam_rules.facts.problems import InputError, printable

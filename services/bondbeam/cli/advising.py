@@ -4,10 +4,10 @@ from argparse import Namespace
 from typing import TYPE_CHECKING
 
 from bondbeam.audit.reading import input_of
-from bondbeam.cli.outcomes import CommandError
+from bondbeam.cli.exits import CommandError
 from bondbeam.cli.progress import progress_bar
 from bondbeam.reports.advice import Section, sections_of
-from bondbeam.reports.summary import changed_packs
+from bondbeam.reports.overview import changed_packs
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
 

@@ -15,7 +15,7 @@ from bondbeam import api
 from bondbeam.audit import difference, verification
 from bondbeam.audit.envelope import Envelope, SourceFile, enclose, read_envelope
 from bondbeam.audit.reading import input_of, read_report
-from bondbeam.cli.outcomes import EXIT_BY_VERDICT, EXIT_REFUSED, CommandError, deliver, needing, protect
+from bondbeam.cli.exits import EXIT_BY_VERDICT, EXIT_REFUSED, CommandError, deliver, needing, protect
 from bondbeam.cli.rendering import require_writable, write_report
 from bondbeam.reports.audit_text import render_difference, render_verification
 from bondbeam_rules.engine.library import Library

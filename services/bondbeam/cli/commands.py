@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from bondbeam import api
 from bondbeam.cli.documents import project_document
-from bondbeam.cli.outcomes import EXIT_BY_VERDICT, CommandError, deliver, protect
+from bondbeam.cli.exits import EXIT_BY_VERDICT, CommandError, deliver, protect
 from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.cli.rendering import require_writable, write_report
 from bondbeam.reports.explanation import NothingToExplainError, render_explanation

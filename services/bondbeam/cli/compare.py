@@ -5,11 +5,11 @@ from typing import Any
 
 from bondbeam import comparing
 from bondbeam.cli.commands import located, require_applied
-from bondbeam.cli.outcomes import EXIT_BY_VERDICT, CommandError, deliver, protect
+from bondbeam.cli.exits import EXIT_BY_VERDICT, CommandError, deliver, protect
 from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.reports.comparison_text import render_comparison
 from bondbeam.reports.diagram_svg import render_diagrams
-from bondbeam_rules.engine.comparison import Comparison
+from bondbeam_rules.engine.compare.models import Comparison
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.document import Document, read_document
 from bondbeam_rules.facts.problems import InputError

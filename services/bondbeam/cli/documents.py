@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from bondbeam.cli.outcomes import CommandError
+from bondbeam.cli.exits import CommandError
 from bondbeam_rules.facts.document import Document, read_document
 from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.facts.validation import Fault
@@ -24,7 +24,7 @@ def project_document(arguments: Namespace, code_faults: Callable[[tuple[str, ...
         if arguments.types or arguments.join_storeys:
             raise CommandError("--with and --join-storeys are for a model, whose name ends with .ifc or .ifczip")
         return _project_file(arguments.file)
-    from bondbeam.cli.models import model_document
+    from bondbeam.cli.import_ifc import model_document
 
     return model_document(arguments, code_faults)
 

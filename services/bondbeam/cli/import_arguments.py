@@ -51,7 +51,7 @@ def extend(commands: "_SubParsersAction[Any]", *, packs: ArgumentParser) -> None
 
     model = kind("ifc", "take the masonry walls of an IFC model", "IFC2x3, IFC4 or IFC4.3, as .ifc or .ifczip")
     add_model_options(model)
-    model.set_defaults(run=later("models", "import_model"))
+    model.set_defaults(run=later("import_ifc", "import_model"))
 
     schedule = kind("schedule", "take walls from a schedule", "the schedule, in CSV or xlsx", optional=True)
     schedule.add_argument("--template", action="store_true", help="write a schedule to start from, in CSV")

@@ -3,8 +3,8 @@
 from argparse import Namespace
 from typing import Any
 
+from bondbeam.cli.exits import CommandError, deliver
 from bondbeam.cli.importing import import_with, source_bytes
-from bondbeam.cli.outcomes import CommandError, deliver
 from bondbeam.importers.options import PATTERNS, EtabsOptions, ScheduleOptions
 from bondbeam.importers.schedule.columns import TEMPLATE
 from bondbeam_rules.facts.document import MAX_BYTES

@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from bondbeam.cli.outcomes import CommandError, deliver, protect
+from bondbeam.cli.exits import CommandError, deliver, protect
 from bondbeam.cli.progress import progress_bar
 from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.importers.completion import completed

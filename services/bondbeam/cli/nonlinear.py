@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from bondbeam.cli.outcomes import EXIT_BY_VERDICT, CommandError, deliver, protect
+from bondbeam.cli.exits import EXIT_BY_VERDICT, CommandError, deliver, protect
 
 _EXITS = "Exit code: 0 analysed, 2 refused input, 3 some wall could not be, 4 any other failure. It is never a verdict."
 _INCOMPLETE = EXIT_BY_VERDICT["incomplete"]
@@ -47,7 +47,7 @@ def pushover(arguments: Namespace) -> int:
     from bondbeam import nonlinear
     from bondbeam.cli.commands import located, require_applied
     from bondbeam.cli.remote import connected, library_for
-    from bondbeam.nonlinear.records import GAPS
+    from bondbeam.nonlinear.models import GAPS
     from bondbeam.reports.figures.pushover import render_pushover_svg
     from bondbeam.reports.pushover_text import render_pushover, render_pushover_csv
     from bondbeam_rules.facts.document import read_document

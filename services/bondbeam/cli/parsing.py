@@ -6,7 +6,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Any, NoReturn
 
-from bondbeam.cli.outcomes import EXIT_FAILED
+from bondbeam.cli.exits import EXIT_FAILED
 
 
 class Parser(ArgumentParser):

@@ -9,10 +9,10 @@ from pathlib import Path
 
 from bondbeam.cli import audit
 from bondbeam.cli.commands import located
-from bondbeam.cli.outcomes import deliver, protect
+from bondbeam.cli.exits import deliver, protect
+from bondbeam.cli.records_text import render_records
 from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.cli.rendering import keep_off_terminal
-from bondbeam.reports.records_text import render_records
 from bondbeam_rules.facts.document import Document, parse_document
 from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.facts.project import Project

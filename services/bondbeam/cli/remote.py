@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from bondbeam.cli.outcomes import CommandError
+from bondbeam.cli.exits import CommandError
 from bondbeam.cli.serving_options import from_environment, switch, whole
 from bondbeam.records.errors import UnknownReportError
 

@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from bondbeam.cli.outcomes import CommandError, deliver, needing
+from bondbeam.cli.exits import CommandError, deliver, needing
 from bondbeam.reports import formats
 from bondbeam.reports.text import render_text
 from bondbeam_rules.engine.library import Library

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from bondbeam.cli import serving_options as options
-from bondbeam.cli.outcomes import CommandError
+from bondbeam.cli.exits import CommandError
 from bondbeam_rules.facts.problems import printable
 
 

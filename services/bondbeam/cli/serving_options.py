@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from bondbeam.cli.outcomes import CommandError
+from bondbeam.cli.exits import CommandError
 
 _LEVELS = "debug", "info", "warning", "error"
 

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace, _SubParsersAction
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from bondbeam.cli.outcomes import EXIT_BY_VERDICT, CommandError, deliver, protect
+from bondbeam.cli.exits import EXIT_BY_VERDICT, CommandError, deliver, protect
 
 if TYPE_CHECKING:
     from bondbeam.suggesting import Suggestions, SuggestOptions

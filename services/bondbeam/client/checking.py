@@ -12,8 +12,8 @@ from bondbeam.wire.contents import next_part, received, record_from_json
 from bondbeam.wire.naming import numbers_of
 from bondbeam.wire.projects import project_to_message
 from bondbeam.wire.records import record_from_message
-from bondbeam_rules.engine.comparison import Comparison
-from bondbeam_rules.engine.diagram import Diagram
+from bondbeam_rules.engine.compare.models import Comparison
+from bondbeam_rules.engine.diagrams.models import Diagram
 from bondbeam_rules.engine.report import Code, Report, RuleInfo
 from bondbeam_rules.facts.problems import InputError, printable
 from bondbeam_rules.facts.project import Project

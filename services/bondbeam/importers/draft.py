@@ -9,10 +9,10 @@ from pydantic import BaseModel
 from bondbeam.importers.findings import Findings
 from bondbeam.importers.options import TableOptions
 from bondbeam_rules.facts.document import Document, parse_document
+from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import MAX_NOTE, Plain
 from bondbeam_rules.facts.problems import InputError, Location, field_path, location_of
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.shape import shape_of
 from bondbeam_rules.facts.validation import validate_project
 
 Fields = dict[str, Any]

@@ -9,9 +9,9 @@ from bondbeam.importers.designations import Designation, of_class, of_vs30
 from bondbeam.importers.hazard_merge import merge_hazard
 from bondbeam.importers.hazard_reply import NO_COVERAGE, PERIODS, Series, find_series, listed, read_field, refusal
 from bondbeam_rules.facts.document import Document, read_document
+from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import Plain
 from bondbeam_rules.facts.problems import InputError, Location, Problem, field_path
-from bondbeam_rules.facts.shape import shape_of
 from bondbeam_rules.facts.site import Site
 
 __all__ = ["hazard_yaml", "merge_hazard", "read_hazard"]

@@ -8,8 +8,8 @@ from typing import Any
 
 from bondbeam.importers.designations import Designation, class_holds
 from bondbeam_rules.facts.document import Document
+from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.problems import InputError
-from bondbeam_rules.facts.shape import shape_of
 from bondbeam_rules.facts.site import Site
 from bondbeam_rules.facts.validation import Fault
 

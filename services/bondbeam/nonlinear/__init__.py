@@ -1,6 +1,6 @@
 """Nonlinear analysis of walls out of their plane. It is advice, and never changes a verdict."""
 
 from bondbeam.nonlinear.analysis import pushover
-from bondbeam.nonlinear.records import Pushover, WallPushover
+from bondbeam.nonlinear.models import Pushover, WallPushover
 
 __all__ = ["Pushover", "WallPushover", "pushover"]

@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 from bondbeam.api import accepted
 from bondbeam.comparing import require_known
-from bondbeam.nonlinear.allowed import Allowed, Pushed, allowed_pressures
-from bondbeam.nonlinear.beside import set_allowed, set_beside
+from bondbeam.nonlinear.allowed_pressure import Allowed, Pushed, allowed_pressures
 from bondbeam.nonlinear.cases import Cases, Loaded
-from bondbeam.nonlinear.modelling import GapError, Strip, complete, require_modelled, strip_of
-from bondbeam.nonlinear.records import CODE, GAPS, Pushover, PushoverCase, PushoverPoint, WallPushover
+from bondbeam.nonlinear.code_comparison import set_allowed, set_beside
+from bondbeam.nonlinear.fibre_strip import GapError, Strip, complete, require_modelled, strip_of
+from bondbeam.nonlinear.models import CODE, GAPS, Pushover, PushoverCase, PushoverPoint, WallPushover
 from bondbeam.nonlinear.standards import S304, TITLES, TMS, Place, Standards
-from bondbeam.nonlinear.working import FACTORED, Working
+from bondbeam.nonlinear.worked_steps import FACTORED, Working
 from bondbeam_core.fibre import Member, Response, push
-from bondbeam_rules.engine.display import figure, rounded
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.provenance import provenance_of
 from bondbeam_rules.engine.report import Step
+from bondbeam_rules.engine.report.display import figure, rounded
+from bondbeam_rules.engine.report.provenance import provenance_of
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.segments import segments_of
 from bondbeam_rules.facts.units import UnitSystem, shown_in

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from bondbeam.api import check
-from bondbeam.nonlinear.modelling import GapError
+from bondbeam.nonlinear.fibre_strip import GapError
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import LoadCase, Report
 from bondbeam_rules.facts.actions import OutOfPlaneCase

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import get_args
 
 from bondbeam.api import check
+from bondbeam_rules.engine.compare.standards import standards_among
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report, Step
-from bondbeam_rules.engine.sides import standards_among
 from bondbeam_rules.facts.actions import OutOfPlaneCase
 from bondbeam_rules.facts.project import Project, Topic
 from bondbeam_rules.facts.units import UnitSystem, unit

@@ -11,14 +11,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bondbeam.importers.outcome import Progress
-from bondbeam.nonlinear import equations
-from bondbeam.nonlinear.allowed import Pushed, allowed_pressures
-from bondbeam.nonlinear.beside import QUANTITIES
-from bondbeam.nonlinear.equations import Variables
-from bondbeam.nonlinear.modelling import GapError, strip_of
-from bondbeam.nonlinear.records import PushoverStatus
+from bondbeam.nonlinear import thesis_regressions
+from bondbeam.nonlinear.allowed_pressure import Pushed, allowed_pressures
+from bondbeam.nonlinear.code_comparison import QUANTITIES
+from bondbeam.nonlinear.fibre_strip import GapError, strip_of
+from bondbeam.nonlinear.models import PushoverStatus
 from bondbeam.nonlinear.standards import LABELS, S304, TMS, Place, Standards, needs
 from bondbeam.nonlinear.study_file import Group, Load, Plan
+from bondbeam.nonlinear.thesis_regressions import Variables
 from bondbeam_core.fibre import Member, Response, member_stiffness, primary_moment
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.actions import OutOfPlaneCase
@@ -147,7 +147,7 @@ def _values(member: Member, response: Response) -> dict[str, float]:
     peak, variables = response.peak, Variables.of(member)
     assert peak
     primary, rigidity = primary_moment(member, peak), member_stiffness(member, peak)
-    fitted = () if any(equations.beyond_fit(member)) else ("MLR1", "MLR2")
+    fitted = () if any(thesis_regressions.beyond_fit(member)) else ("MLR1", "MLR2")
     return {
         "P_top": member.top_load,
         "peak_pressure": peak.pressure,

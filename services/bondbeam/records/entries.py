@@ -8,8 +8,8 @@ from pydantic import ValidationError
 
 from bondbeam.records.blobs import Blob, blob_of
 from bondbeam.records.errors import TooLargeError
-from bondbeam_rules.engine.provenance import program_version
 from bondbeam_rules.engine.report import Report, Verdict
+from bondbeam_rules.engine.report.provenance import program_version
 
 MAX_STORED_BYTES = 400 * 2**20
 """Once compressed. PostgreSQL gives a value in hexadecimal, and at most 1 GiB of that."""

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from bondbeam.reports.layout import WIDTH, listed, wrapped
 from bondbeam.reports.passages import Passage, Sentence, Topic, passage_lines, topic_lines
 from bondbeam_rules.engine.report import Report
-from bondbeam_rules.engine.rows import passing
+from bondbeam_rules.engine.report.json_lists import streamed
 from bondbeam_rules.facts.problems import printable
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ def _suggestions(report: Report, found: "Suggestions") -> Section:
 
 
 def _pushover(report: Report, found: "Pushover") -> Section:
-    from bondbeam.nonlinear.records import Pushover
+    from bondbeam.nonlinear.models import Pushover
     from bondbeam.reports import pushover_text
 
     _require_same(report, found, Pushover, "pushover")
@@ -103,7 +103,7 @@ def _still_fails(checks: Sequence[str]) -> Iterator[Sentence]:
 def _failures(report: Report) -> dict[str, list[str]]:
     """The checks that each subject fails."""
     checks = defaultdict(list)
-    for each in passing(report.results):
+    for each in streamed(report.results):
         if each.status == "fail":
             checks[each.subject].append(each.check)
     return checks

@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import Literal
 
 from bondbeam_rules.engine.report import Attested, Report, Result, Status
-from bondbeam_rules.engine.rows import passing
+from bondbeam_rules.engine.report.json_lists import streamed
 
 ShownStatus = Status | Literal["attested"]
 """A status as people read it. In the JSON, an attested result is a `pass` whose attestation is `accepted`."""
@@ -67,7 +67,7 @@ def grouped(report: Report) -> dict[tuple[str, Status, Attested], list[str]]:
     A yes that settled some results is not listed again for those that do not apply. A no always is.
     """
     groups: dict[tuple[str, Status, Attested], list[str]] = defaultdict(list)
-    for result in passing(report.results, b'"attestation":{'):
+    for result in streamed(report.results, b'"attestation":{'):
         if answer := result.attestation:
             answer = answer.model_copy(update={"calculated": None}) if answer.calculated else answer
             groups[result.check, result.status, answer].append(result.subject)

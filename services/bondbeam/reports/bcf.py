@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from bondbeam.reports.bcf_snapshot import Snapshots, TopicType
 from bondbeam.reports.bcf_viewpoint import global_ids, viewpoint
 from bondbeam.reports.layout import headline, listed, verdict_word
-from bondbeam.reports.summary import DOUBT
+from bondbeam.reports.overview import DOUBT
 from bondbeam.reports.text import NOTICE
 from bondbeam_rules.engine.report import GAPS, Report, Result, Subject
 from bondbeam_rules.facts.document import parse_document

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from bondbeam.reports import attestations, summary
+from bondbeam.reports import attestations, overview
 from bondbeam.reports.attestations import ShownStatus, shown_status
 from bondbeam.reports.layout import (
     amount,
@@ -25,8 +25,8 @@ from bondbeam.reports.wording import (
     section_words,
     side_names,
 )
-from bondbeam_rules.engine.comparison import ComparedSubject, Comparison
-from bondbeam_rules.engine.diagram import Diagram
+from bondbeam_rules.engine.compare.models import ComparedSubject, Comparison
+from bondbeam_rules.engine.diagrams.models import Diagram
 from bondbeam_rules.engine.report import GAPS
 
 _APPLIES = {True: "applies", False: "does not apply", None: "may apply"}
@@ -35,7 +35,7 @@ _APPLIES = {True: "applies", False: "does not apply", None: "may apply"}
 def render_comparison(comparison: Comparison) -> str:
     names, results = side_names(comparison), results_by_side(comparison)
     sections = [
-        (summary.SKIPPED, skipped_lines(comparison.sides[0].report)),
+        (overview.SKIPPED, skipped_lines(comparison.sides[0].report)),
         ("Governing checks", _standings(comparison.subjects, names, results)),
         ("Failures", _results(comparison, names, ["fail"])),
         ("Undecided, so not in the utilizations", _results(comparison, names, GAPS)),
@@ -57,7 +57,7 @@ def _verdicts(comparison: Comparison) -> Iterator[str]:
     yield from wrapped(f"{comparison.project or 'The project'}, under two codes")
     rows = []
     for report in (side.report for side in comparison.sides):
-        counts = summary.counts(report).statuses
+        counts = overview.counts(report).statuses
         tally = ", ".join(
             f"{count} {status.replace('_', ' ')}"
             for status, count in counts.items()
@@ -74,10 +74,10 @@ def _verdicts(comparison: Comparison) -> Iterator[str]:
 def _standings(subjects: Sequence[ComparedSubject], names: Sequence[str], results: SideResults) -> Iterator[str]:
     rows = [("", "Code", "Status", "Highest", "Governing check", "Clause", "Undecided", "Case")]
     for subject in subjects:
-        sides = [summary.standing_of(each[subject.id]) for each in results]
+        sides = [overview.standing_of(each[subject.id]) for each in results]
         if subject.kind == "wall" or any(side.check or side.gaps or side.attested for side in sides):
             for name, side in zip(names, sides, strict=True):
-                outcome = summary.standing_word(side), ratio(side.utilization), summary.governing_words(side)
+                outcome = overview.standing_word(side), ratio(side.utilization), overview.governing_words(side)
                 rows.append(
                     (subject.id, name, *outcome, clause_words(side, name), str(len(side.gaps)), side.case or "")
                 )

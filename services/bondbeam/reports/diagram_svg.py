@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from bondbeam.reports import summary
+from bondbeam.reports import overview
 from bondbeam.reports.layout import ratio, verdict_word
 from bondbeam.reports.svg import (
     GREY,
@@ -20,10 +20,10 @@ from bondbeam.reports.svg import (
     width_of,
 )
 from bondbeam.reports.wording import by_plane, clause_words, remarks, results_by_side, section_words, side_names
-from bondbeam_rules.engine.comparison import Comparison
-from bondbeam_rules.engine.diagram import Cap, Diagram
-from bondbeam_rules.engine.display import figure
+from bondbeam_rules.engine.compare.models import Comparison
+from bondbeam_rules.engine.diagrams.models import Cap, Diagram
 from bondbeam_rules.engine.report import Report, Result
+from bondbeam_rules.engine.report.display import figure
 
 _WIDTH, _MARGIN, _LINE = 700, 20, 15
 _LEFT, _RIGHT, _HEIGHT = 84, 450, 360
@@ -91,25 +91,25 @@ def render_diagrams(comparison: Comparison) -> str:
         for diagrams in by_plane(subject)
     ]
     notes = list(map(_verdict_words, reports))
-    notes += filter(None, [summary.skipped_words(reports[0])])
+    notes += filter(None, [overview.skipped_words(reports[0])])
     notes += [f"Excluded by the submitter: {', '.join(reports[0].excluded)}"] * bool(reports[0].excluded)
     notes += ["The project has no walls."] * (not panels)
     return _sheet(f"{comparison.project or 'The project'}: P-M interaction diagrams", notes, names, panels)
 
 
 def _verdict_words(report: Report) -> str:
-    attested = summary.counts(report).on_attestation
+    attested = overview.counts(report).on_attestation
     codes = "+".join(code.id for code in report.codes)
     return f"{codes}: {verdict_word(report.verdict)}" + (f" ({attested})" if attested else "")
 
 
 def _standing_words(name: str, results: Sequence[Result]) -> str:
-    side = summary.standing_of(results)
+    side = overview.standing_of(results)
     used = f" at {ratio(side.utilization)}" if side.utilization is not None else ""
     governing = f"; {side.check} ({clause_words(side, name)}) governs{used}" if side.check else ""
     governing += f" ({side.basis})" if side.basis else ""
     gaps = f"; {len(side.gaps)} undecided" if side.gaps else ""
-    return f"{name}, whole wall: {summary.standing_word(side)}{governing}{gaps}"
+    return f"{name}, whole wall: {overview.standing_word(side)}{governing}{gaps}"
 
 
 def _critical(diagram: Diagram) -> tuple[float, float, float, str] | None:

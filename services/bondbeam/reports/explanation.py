@@ -7,8 +7,8 @@ from itertools import groupby
 from bondbeam.reports.attestations import statement
 from bondbeam.reports.layout import amount, heading, headline, ratio, status_word, table, wrapped
 from bondbeam.reports.unconfirmed import Unconfirmed
-from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import LoadCase, Override, Report, Result, Step
+from bondbeam_rules.engine.report.display import figure
 from bondbeam_rules.facts.problems import did_you_mean, quoted
 
 

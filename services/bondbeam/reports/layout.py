@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
 from bondbeam.reports.attestations import is_answered_no, is_attested
-from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Result, Value, Verdict
+from bondbeam_rules.engine.report.display import figure
 
 WIDTH = 118
 SUBJECT_WORDS: dict[Verdict, str] = {"compliant": "pass", "non_compliant": "FAIL", "incomplete": "incomplete"}

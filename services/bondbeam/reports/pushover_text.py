@@ -5,15 +5,15 @@ import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from bondbeam.nonlinear.records import Pushover, PushoverCase, WallPushover
+from bondbeam.nonlinear.models import Pushover, PushoverCase, WallPushover
 from bondbeam.nonlinear.standards import LABELS, TITLES
-from bondbeam.nonlinear.working import FACTORED
+from bondbeam.nonlinear.worked_steps import FACTORED
 from bondbeam.reports.figures.pushover import pushover_figures
 from bondbeam.reports.layout import status_word, wrapped
 from bondbeam.reports.passages import Equation, Group, Pair, Passage, Plot, Sentence, Table, Topic, topic_lines
 from bondbeam.reports.spreadsheet import BYTE_ORDER_MARK, inert
-from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Step
+from bondbeam_rules.engine.report.display import figure
 from bondbeam_rules.facts.problems import printable
 
 STIFFNESS_ROWS = (

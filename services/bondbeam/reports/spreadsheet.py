@@ -6,11 +6,11 @@ import re
 import unicodedata
 from collections import defaultdict
 
-from bondbeam.reports import summary
+from bondbeam.reports import overview
 from bondbeam.reports.attestations import answer_word, shown_status, statement
 from bondbeam.reports.unconfirmed import Unconfirmed
 from bondbeam_rules.engine.report import Report, Result
-from bondbeam_rules.engine.rows import passing
+from bondbeam_rules.engine.report.json_lists import streamed
 from bondbeam_rules.facts.problems import printable
 
 COLUMNS = (
@@ -26,7 +26,7 @@ _AFTER_SEMICOLON = re.compile(r';(?=[ "]*[-=+@])')
 
 def render_csv(report: Report) -> str:
     kinds, origin = {each.id: each.kind for each in report.subjects}, report.provenance
-    counts, unconfirmed = summary.counts(report), Unconfirmed(report)
+    counts, unconfirmed = overview.counts(report), Unconfirmed(report)
     shared = {
         "project": report.project,
         "verdict": report.verdict,
@@ -38,17 +38,17 @@ def render_csv(report: Report) -> str:
         "results_on_attestation": str(counts.attested + counts.answered_no),
     }
     doubts: dict[str, str] = defaultdict(str)
-    for doubt, walls in summary.doubts(report).items():
+    for doubt, walls in overview.doubts(report).items():
         for wall in walls:
-            doubts[wall] += f" {summary.DOUBT}: {doubt}"
+            doubts[wall] += f" {overview.DOUBT}: {doubt}"
     sheet = io.StringIO()
     writer = csv.DictWriter(sheet, COLUMNS)
     writer.writeheader()
     for each in report.skipped:
-        texts = {"subject": each.item, "kind": "skipped", "title": summary.SKIPPED, "status": "skipped"}
+        texts = {"subject": each.item, "kind": "skipped", "title": overview.SKIPPED, "status": "skipped"}
         texts |= {"reason": each.reason, "source": each.source} | shared
         writer.writerow({name: inert(text) for name, text in texts.items()})
-    for result in passing(report.results):
+    for result in streamed(report.results):
         texts = _texts(result) | shared | {"kind": kinds[result.subject]}
         texts["unconfirmed"] = unconfirmed.words(result, most=None)
         if result.check == "import-doubt" and result.subject in doubts:

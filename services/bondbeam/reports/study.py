@@ -3,15 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from bondbeam.nonlinear.fitting import Fit, fits, member_fits, populations
-from bondbeam.nonlinear.records import NOTICE
+from bondbeam.nonlinear.models import NOTICE
+from bondbeam.nonlinear.regression_fit import Fit, fits, member_fits, populations
 from bondbeam.nonlinear.standards import LABELS, TITLES
 from bondbeam.nonlinear.study import Outcome
 from bondbeam.nonlinear.study_file import Plan
 from bondbeam.reports.figures.study import member_picture, share_picture, stiffness_picture
 from bondbeam.reports.layout import heading, status_word, table, wrapped
 from bondbeam.reports.pushover_text import sheet
-from bondbeam_rules.engine.display import figure
+from bondbeam_rules.engine.report.display import figure
 from bondbeam_rules.facts.problems import printable
 from bondbeam_rules.facts.units import unit
 

@@ -7,8 +7,8 @@ from bondbeam.reports.layout import listed, ratio, status_word, verdict_word, wr
 from bondbeam.reports.passages import Changes, Group, Pair, Passage, Sentence, Topic, passage_lines, topic_lines
 from bondbeam.reports.text import NOTICE
 from bondbeam.suggesting.answers import Edit, Finding, Quantities, Revision, Suggestion, Suggestions, WallSuggestions
-from bondbeam_rules.engine.attesting import ANSWERED_NO
-from bondbeam_rules.engine.display import figure
+from bondbeam_rules.engine.report.attestations import ANSWERED_NO
+from bondbeam_rules.engine.report.display import figure
 from bondbeam_rules.facts.units import UnitSystem
 
 ADVICE = (

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 
-from bondbeam_rules.engine.display import figure
+from bondbeam_rules.engine.report.display import figure
 from bondbeam_rules.facts.problems import printable
 
 INK, GREY, GRID = "#1a1a1a", "#595959", "#e6e6e6"

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from bondbeam.reports import attestations, summary
+from bondbeam.reports import attestations, overview
 from bondbeam.reports.explanation import override_line, working
 from bondbeam.reports.layout import (
     SUBJECT_WORDS,
@@ -21,9 +21,9 @@ from bondbeam.reports.layout import (
 )
 from bondbeam.reports.unconfirmed import TITLE as UNCONFIRMED
 from bondbeam.reports.unconfirmed import Unconfirmed
-from bondbeam_rules.engine.collecting import collector_paused
+from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.report import Report, Result, Status
-from bondbeam_rules.engine.rows import passing
+from bondbeam_rules.engine.report.json_lists import streamed
 
 NOTICE = (
     "These rules come from secondary sources and provincial adoptions of the code. "
@@ -51,21 +51,21 @@ def render_text(report: Report) -> str:
     findings: dict[Status, list[_Finding]] = {"fail": [], "needs_review": []}
     groups: dict[Status, _Groups] = {"needs_review": {}, "unsupported": {}}
     unconfirmed = Unconfirmed(report)
-    for each in passing(report.results):
+    for each in streamed(report.results):
         if each.status == "fail" or (each.status == "needs_review" and each.substituted):
             findings[each.status].append(_finding(each, unconfirmed))
         elif each.status in groups:
             checks = groups[each.status].setdefault(each.code, {})
             checks.setdefault((each.check, each.clause, each.reason), []).append(each.subject)
     wanted = {step for found in findings.values() for _, shown in found for step in shown}
-    steps = {step.id: "\n".join(working(step, 4)) for step in passing(report.steps) if step.id in wanted}
+    steps = {step.id: "\n".join(working(step, 4)) for step in streamed(report.steps) if step.id in wanted}
     sections = {
-        summary.SKIPPED: skipped_lines(report),
+        overview.SKIPPED: skipped_lines(report),
         "Walls": _walls(report),
         "Failures": _findings(findings["fail"], steps),
-        "Missing facts": _missing(passing(report.results)),
+        "Missing facts": _missing(streamed(report.results)),
         "For a person to review": _reviews(findings["needs_review"], groups["needs_review"], steps, report),
-        summary.DOUBTS: _doubts(report),
+        overview.DOUBTS: _doubts(report),
         attestations.TITLE: _attestations(report),
         "Not encoded, so not checked": _grouped(groups["unsupported"], report),
         "Design values": _design_values(report),
@@ -82,9 +82,9 @@ def render_text(report: Report) -> str:
 
 
 def _verdict(report: Report) -> Iterator[str]:
-    counts = summary.counts(report)
+    counts = overview.counts(report)
     excluded = f"excluded by the submitter: {', '.join(report.excluded)}" if report.excluded else ""
-    limits = filter(None, (excluded, counts.on_attestation, summary.skipped_words(report)))
+    limits = filter(None, (excluded, counts.on_attestation, overview.skipped_words(report)))
     yield verdict_word(report.verdict) + "".join(f"  ({each})" for each in limits)
     yield from wrapped(
         f"{report.project or 'The project'}, checked against {', '.join(each.id for each in report.codes)}"
@@ -95,24 +95,24 @@ def _verdict(report: Report) -> Iterator[str]:
 
 
 def skipped_lines(report: Report) -> Iterator[str]:
-    for (source, reason), items in summary.skipped(report).items():
+    for (source, reason), items in overview.skipped(report).items():
         yield from wrapped(f"{source}: {reason}", hang=2)
         yield from wrapped("; ".join(items), 4, 0)
 
 
 def _walls(report: Report) -> Iterator[str]:
-    walls = summary.wall_rows(report)
+    walls = overview.wall_rows(report)
     if not (top := next(walls, None)):
         return iter(())
     apart = bool(top.standard)
-    rows = [["Wall", *["Code"] * apart, "Status", *summary.COLUMNS, "Highest", "Governing check", "Clause", "Case"]]
+    rows = [["Wall", *["Code"] * apart, "Status", *overview.COLUMNS, "Highest", "Governing check", "Clause", "Case"]]
     for row in chain([top], walls):
         worst, label = row.standing, [row.wall, *[row.standard] * apart]
-        status = "attested" if summary.standing_kind(worst) == "attested" else SUBJECT_WORDS[worst.verdict]
-        ratios = *map(summary.column_words, row.columns), ratio(worst.utilization)
-        rows.append([*label, status, *ratios, summary.governing_words(worst), worst.clause, worst.case or ""])
+        status = "attested" if overview.standing_kind(worst) == "attested" else SUBJECT_WORDS[worst.verdict]
+        ratios = *map(overview.column_words, row.columns), ratio(worst.utilization)
+        rows.append([*label, status, *ratios, overview.governing_words(worst), worst.clause, worst.case or ""])
     first = rows[0].index("Status") + 1
-    return table(rows, right=range(first, first + len(summary.COLUMNS) + 1))
+    return table(rows, right=range(first, first + len(overview.COLUMNS) + 1))
 
 
 def _finding(result: Result, unconfirmed: Unconfirmed) -> _Finding:
@@ -165,7 +165,7 @@ def _reviews(
 
 
 def _doubts(report: Report) -> Iterator[str]:
-    for text, walls in summary.doubts(report).items():
+    for text, walls in overview.doubts(report).items():
         yield from wrapped(f"{listed(walls, len(walls))}: {text}", hang=4)
 
 
@@ -188,7 +188,7 @@ def _grouped(groups: _Groups, report: Report) -> Iterator[str]:
 def _design_values(report: Report) -> Iterator[str]:
     kinds, rows, reasons = {subject.id: subject.kind for subject in report.subjects}, [], dict[str, None]()
     tables: dict[str, dict[tuple[str, str], dict[str, str]]] = {"storey": defaultdict(dict), "wall": defaultdict(dict)}
-    for step in (each for each in passing(report.steps) if each.design_value):
+    for step in (each for each in streamed(report.steps) if each.design_value):
         reasons[step.reason], value = None, amount(step.value, step.unit)
         if step.subject == "building":
             rows.append((step.name + (f" ({step.case})" if step.case else ""), value, step.title, step.clause))
@@ -205,12 +205,12 @@ def _design_values(report: Report) -> Iterator[str]:
 
 
 def _assumptions(report: Report) -> Iterator[str]:
-    for text, names in summary.assumptions(report).items():
+    for text, names in overview.assumptions(report).items():
         yield from wrapped(f"{text} [{listed(names)}]", hang=4)
 
 
 def _overrides(report: Report) -> Iterator[str]:
-    for override in summary.overrides(report):
+    for override in overview.overrides(report):
         yield from wrapped(override_line(override))
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from bondbeam_rules.engine.report import Report, Result
-from bondbeam_rules.engine.rows import passing
+from bondbeam_rules.engine.report.json_lists import streamed
 
 TITLE = "Unconfirmed values and rules, and the checks that rest on them"
 OWN_RULE = "the check's own rule"
@@ -55,7 +55,7 @@ class Unconfirmed:
         """The set that each step rests on, by its id, unless that is empty. A step follows those that it uses."""
         beneath: dict[str, int] = {}
         distinct: dict[int, int] = {}
-        for step in passing(self._report.steps):
+        for step in streamed(self._report.steps):
             bits = 0
             if step.evidence == "unconfirmed":
                 bits = self._bits.setdefault(UnconfirmedValue(step.code, step.name, step.title), 1 << len(self._bits))
@@ -91,7 +91,7 @@ class Unconfirmed:
     def reliances(self) -> list[Reliance]:
         """Every check that has an unconfirmed result, with its nearest causes over all its subjects."""
         found: dict[tuple[bool, str, str], dict[tuple[UnconfirmedValue, ...], None]] = defaultdict(dict)
-        for each in passing(self._report.results, b'"evidence":"unconfirmed"'):
+        for each in streamed(self._report.results, b'"evidence":"unconfirmed"'):
             if each.evidence == "unconfirmed" and not is_excluded(each):
                 found[each.status == "not_applicable", each.code, each.check][self.values(each)] = None
         entries: dict[str, Reliance] = {}

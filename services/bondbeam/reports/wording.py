@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from bondbeam_rules.engine.comparison import ComparedSubject, Comparison, Standing
-from bondbeam_rules.engine.diagram import Diagram
+from bondbeam_rules.engine.compare.models import ComparedSubject, Comparison, Standing
+from bondbeam_rules.engine.diagrams.models import Diagram
 from bondbeam_rules.engine.report import Result
 from bondbeam_rules.language.scopes import LOAD_AXES
 

@@ -8,7 +8,7 @@ from bondbeam.records.filing import label
 from bondbeam.reports.formats import OutputFormat
 from bondbeam.v1 import records_pb2, service_pb2
 from bondbeam.wire.naming import words_of
-from bondbeam.wire.unknowns import unknown_choice, unknown_fields
+from bondbeam.wire.unknown_fields import unknown_choice, unknown_fields
 from bondbeam_rules.facts.problems import InputError, Problem
 
 _FORMATS: dict[int, OutputFormat] = words_of(OutputFormat, records_pb2.OutputFormat.DESCRIPTOR)

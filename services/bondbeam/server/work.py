@@ -23,8 +23,8 @@ from bondbeam.wire.imports import imported_to_message
 from bondbeam.wire.naming import words_of
 from bondbeam.wire.projects import project_from_message, project_to_message
 from bondbeam.wire.records import record_messages, record_to_message
-from bondbeam.wire.unknowns import unknown_choice, unknown_fields
-from bondbeam_rules.engine.comparison import Comparison
+from bondbeam.wire.unknown_fields import unknown_choice, unknown_fields
+from bondbeam_rules.engine.compare.models import Comparison
 from bondbeam_rules.engine.report import Report
 from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.language.scopes import LoadAxis

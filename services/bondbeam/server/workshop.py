@@ -12,7 +12,7 @@ from bondbeam.server.settings import Settings
 from bondbeam.v1 import project_pb2, report_pb2
 from bondbeam.wire.naming import words_of
 from bondbeam.wire.projects import project_from_message
-from bondbeam.wire.unknowns import unknown_choice
+from bondbeam.wire.unknown_fields import unknown_choice
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.facts.project import Project

@@ -4,10 +4,10 @@ from collections.abc import Callable, Collection, Sequence
 
 from bondbeam.api import accepted, check
 from bondbeam.suggesting.answers import Finding, Revision, Suggestions
+from bondbeam.suggesting.baseline import DOUBT, Baseline, calculated
 from bondbeam.suggesting.edits import applied, edits_between
 from bondbeam.suggesting.notes import taken
 from bondbeam.suggesting.options import SuggestOptions
-from bondbeam.suggesting.standards import DOUBT, Baseline, calculated
 from bondbeam.suggesting.walls import Searched, suggest_for
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Result

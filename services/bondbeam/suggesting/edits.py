@@ -9,10 +9,10 @@ from pydantic import BaseModel
 from bondbeam.suggesting.answers import Edit
 from bondbeam.suggesting.catalogue import system_of
 from bondbeam_rules.facts.called_out import without_callouts
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import Measure, OrNone
 from bondbeam_rules.facts.problems import Location, field_path, location_of
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.shape import FieldShape, shape_of
 from bondbeam_rules.facts.units import UnitSystem, shown_in
 from bondbeam_rules.facts.wall import Wall
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from bondbeam.suggesting.design_space import Design, Space
 from bondbeam.suggesting.sections import Section
-from bondbeam.suggesting.space import Design, Space
 
 TRAITS = (*Section._fields, "has_bars", "has_beams", "has_wire", "weight")
 Traits = frozenset[str]

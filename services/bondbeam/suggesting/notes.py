@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from bondbeam.suggesting.building import gains, revised, stiffening
-from bondbeam.suggesting.space import Design, Space
-from bondbeam.suggesting.standards import DOUBT, Baseline
+from bondbeam.suggesting.baseline import DOUBT, Baseline
+from bondbeam.suggesting.design_space import Design, Space
+from bondbeam.suggesting.redesign import gains, revised, stiffening
 from bondbeam_rules.engine.report import GAPS, Result
 from bondbeam_rules.facts.fields import MAX_NOTE
 from bondbeam_rules.facts.project import Project

@@ -6,11 +6,11 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationError
 
 from bondbeam_rules.facts.document import Document
-from bondbeam_rules.facts.ends import Grouting
 from bondbeam_rules.facts.fields import BarName, Choice, Count, Length, MasonryStrength, Model, Name, Plain
 from bondbeam_rules.facts.problems import InputError
 from bondbeam_rules.facts.project import MAX_WALLS
 from bondbeam_rules.facts.validation import model_faults
+from bondbeam_rules.facts.wall_ends import Grouting
 
 _MOST = 24
 

@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from bondbeam.suggesting import engine
+from bondbeam.suggesting import rule_queries
 from bondbeam.suggesting.answers import SearchOutcome
-from bondbeam.suggesting.space import Design, Point, Space
+from bondbeam.suggesting.design_space import Design, Point, Space
 from bondbeam.suggesting.trials import FAR, PASSES, Distance, Trials
 
 _EXACT = 0.7  # of the effort; the rest is kept for descent
@@ -24,7 +24,7 @@ class _SpentError(Exception):
     """The effort has run out."""
 
 
-@engine.busy()
+@rule_queries.busy()
 def search(trials: Trials, count: int, effort: float) -> Found:
     space, passing, spent = trials.space, list[Point](), False
     try:

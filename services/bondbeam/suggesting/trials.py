@@ -7,12 +7,12 @@ from itertools import islice
 from operator import itemgetter
 from typing import Any, Literal
 
-from bondbeam.suggesting import engine
-from bondbeam.suggesting.building import revised, with_new_weight
-from bondbeam.suggesting.fitting import REQUIREMENTS
+from bondbeam.suggesting import rule_queries
+from bondbeam.suggesting.baseline import Baseline
+from bondbeam.suggesting.buildability import REQUIREMENTS
+from bondbeam.suggesting.design_space import Design, Space
 from bondbeam.suggesting.influence import Influence, Traits
-from bondbeam.suggesting.space import Design, Space
-from bondbeam.suggesting.standards import Baseline
+from bondbeam.suggesting.redesign import revised, with_new_weight
 from bondbeam_rules.engine.report import Status
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.wall import Wall
@@ -174,7 +174,7 @@ class Trials:
     def _outcomes(self, checks: list[Check], project: Project) -> Iterator[tuple[tuple[str, str], str, float]]:
         self.runs += 1
         self.work += self._per_run
-        for code, check, subject, status, utilization in engine.outcomes(checks, project, self.baseline.rulebook):
+        for code, check, subject, status, utilization in rule_queries.outcomes(checks, project, self.baseline.rulebook):
             self.work += self._per_result
             allowed = self.baseline.allows(code, check, subject, status, [self.space.wall.id])
             yield (code, check), subject, 0.0 if allowed else _miss(status, utilization)

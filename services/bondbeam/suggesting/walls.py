@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from bondbeam.suggesting import engine
+from bondbeam.suggesting import rule_queries
 from bondbeam.suggesting.answers import Finding, Suggestion, WallSuggestions
-from bondbeam.suggesting.building import revised, with_new_weight
+from bondbeam.suggesting.baseline import Baseline
 from bondbeam.suggesting.catalogue import listed_steel
+from bondbeam.suggesting.design_space import Design, Space
 from bondbeam.suggesting.edits import edits_between
 from bondbeam.suggesting.notes import notes, taken
 from bondbeam.suggesting.options import SuggestOptions
+from bondbeam.suggesting.redesign import revised, with_new_weight
 from bondbeam.suggesting.search import search
-from bondbeam.suggesting.space import Design, Space
-from bondbeam.suggesting.standards import Baseline
 from bondbeam.suggesting.trials import Trials, first
 from bondbeam_rules.engine.report import Result
 from bondbeam_rules.facts.project import Project
@@ -98,7 +98,7 @@ def _suggestion(trials: Trials, design: Design, *, passes: bool) -> Suggestion:
 
 def _of_wall(baseline: Baseline, project: Project, index: int, wall: Wall, units: UnitSystem) -> Iterator[Result]:
     checks = [each for each in baseline.rulebook.checks if each.subject == "wall"]
-    found = engine.results(checks, first(project, index, wall), baseline.rulebook, units)
+    found = rule_queries.results(checks, first(project, index, wall), baseline.rulebook, units)
     swapped = {"walls[0]": f"walls[{index}]", f"walls[{index}]": "walls[0]"}
     for each in islice(found, len(checks)):
         reason = re.sub(r"walls\[[0-9]+\]", lambda path: swapped.get(path[0], path[0]), each.reason)
@@ -121,4 +121,6 @@ def _blockers(trials: Trials, design: Design, project: Project, results: list[Re
         if barred:
             return [each.model_copy(update={"reason": note + each.reason}) for each in barred]
     checks = [each.rule for each in trials.tests if each.stage == "others" and each.suspect]
-    return _barred(baseline, space, list(engine.results(checks, project, baseline.rulebook, baseline.report.units)))
+    return _barred(
+        baseline, space, list(rule_queries.results(checks, project, baseline.rulebook, baseline.report.units))
+    )

@@ -9,7 +9,7 @@ from bondbeam.importers.outcome import Imported, ImportNote
 from bondbeam.v1 import service_pb2 as pb
 from bondbeam.wire.naming import numbers_of, words_of
 from bondbeam.wire.records import UnreadableError, record_from_message, record_to_message
-from bondbeam.wire.unknowns import unknown_choice, unknown_fields
+from bondbeam.wire.unknown_fields import unknown_choice, unknown_fields
 from bondbeam_rules.facts.problems import InputError, Problem, printable
 
 

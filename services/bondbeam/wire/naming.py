@@ -7,7 +7,7 @@ from typing import Any, get_args
 from google.protobuf.descriptor import EnumDescriptor
 from pydantic import BaseModel
 
-from bondbeam_rules.facts.shape import FieldShape, shape_of
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 
 
 @cache

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from bondbeam.api import parse
 from bondbeam.v1 import project_pb2
 from bondbeam.wire.naming import fields_of, numbers_of, words_of
-from bondbeam.wire.unknowns import holds_unknown_fields, unknown_choice, unknown_fields
+from bondbeam.wire.unknown_fields import holds_unknown_fields, unknown_choice, unknown_fields
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.document import MAX_VALUES
 from bondbeam_rules.facts.fields import Measure

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from bondbeam.v1 import report_pb2
 from bondbeam.wire.naming import fields_of, numbers_of, words_of
 from bondbeam_rules.engine.report import Record, Value
-from bondbeam_rules.facts.shape import FieldShape
+from bondbeam_rules.facts.field_shapes import FieldShape
 
 R = TypeVar("R", bound=Record)
 M = TypeVar("M", bound=Message)

@@ -3,7 +3,7 @@
 from bondbeam.suggesting.options import SuggestOptions, read_options
 from bondbeam.v1 import suggestions_pb2 as pb
 from bondbeam.wire.projects import model_from_message, model_to_message
-from bondbeam.wire.unknowns import unknown_fields
+from bondbeam.wire.unknown_fields import unknown_fields
 from bondbeam_rules.facts.problems import InputError, Problem
 
 _EMPTY = "is empty; leave it unset for the standard list, or use a lock to offer nothing"

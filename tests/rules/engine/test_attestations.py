@@ -6,7 +6,7 @@ import pytest
 
 import bondbeam
 from bondbeam.reports.text import render_text
-from bondbeam_rules.engine.evaluation import outcomes_of
+from bondbeam_rules.engine.check import outcomes_of
 from support import checked, conventional, load_case, result, write_pack
 
 ANSWER = {"who": "The engineer of record", "when": "2026-03-31", "note": "Shown on sheet S2."}

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import bondbeam
-from bondbeam_rules.engine.sweeping import sweep
+from bondbeam_rules.engine.diagrams.sweep import sweep
 from support import CASES, TWO_CODES, checked, conventional, load_case, sample, step, write_pack
 
 S304, TMS = "csa-s304-14", "tms-402-16"

@@ -9,7 +9,7 @@ import yaml
 from hypothesis import example, given, settings
 
 import bondbeam
-from bondbeam_rules.engine import durable
+from bondbeam_rules.engine.evaluate import durable
 from strategies import projects
 from support import WALL_CASES, checked, conventional, load_case, report_of, sample, statuses
 

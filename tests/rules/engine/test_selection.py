@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import bondbeam
-from bondbeam_rules.engine import durable
+from bondbeam_rules.engine.evaluate import durable
 from bondbeam_rules.engine.selection import SelectionError
 from support import checked, conventional, result, write_pack
 

@@ -9,10 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import bondbeam
-from bondbeam_rules.engine import rows, tiering
-from bondbeam_rules.engine.display import Display
-from bondbeam_rules.engine.evaluation import outcomes_of
+from bondbeam_rules.engine import tiering
+from bondbeam_rules.engine.check import outcomes_of
 from bondbeam_rules.engine.report import Action
+from bondbeam_rules.engine.report import json_lists as rows
+from bondbeam_rules.engine.report.display import Display
 from bondbeam_rules.engine.spelling import Spelling
 from bondbeam_rules.language.types import number_in
 from bondbeam_rules.solvers.interface import Message, Sheet

@@ -5,7 +5,7 @@ import copy
 import pytest
 
 import bondbeam
-from bondbeam_rules.engine.evaluation import results_of
+from bondbeam_rules.engine.check import results_of
 from support import checked, result, step
 
 VANCOUVER = {

@@ -5,7 +5,7 @@ import copy
 import pytest
 
 import bondbeam
-from bondbeam_rules.engine.evaluation import results_of
+from bondbeam_rules.engine.check import results_of
 from support import checked, step
 
 BLOCK = {"role": "shear_wall", "length": "6 m", "thickness": "190 mm", "grouting": "full", "bond": "running"}

@@ -29,11 +29,11 @@ from bondbeam.v1 import (
     service_pb2,
     suggestions_pb2,
 )
-from bondbeam_rules.engine.comparison import Comparison
+from bondbeam_rules.engine.compare.models import Comparison
 from bondbeam_rules.engine.report import Report, RuleInfo, Value
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import Flag, Measure, Name
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.shape import FieldShape, shape_of
 from bondbeam_rules.facts.steel import BondBeams
 
 PROTOS = Path(__file__).parents[3] / "protos"

@@ -18,8 +18,8 @@ from bondbeam.wire import projects
 from bondbeam.wire.projects import project_from_message, project_to_message
 from bondbeam.wire.records import record_from_message, record_to_message
 from bondbeam_rules.engine.report import Action, CaseResult, Fact, LoadCase, Report, RuleInfo, Value
+from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import BAR, Choice, Measure, Plain
-from bondbeam_rules.facts.shape import FieldShape, shape_of
 
 HEAD = {"format": "bondbeam/1", "codes": ["csa-s304-14"], "walls": []}
 

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 import bondbeam
-from bondbeam.importers.ifc import archive, framing, import_ifc
+from bondbeam.importers.ifc import archive, file_checks, import_ifc
 from ifc_models import house_of, zipped
 
 MODEL = house_of().content()
@@ -43,7 +43,7 @@ def test_a_zipped_model_gives_the_same_walls_and_lists_the_other_files(method):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_refused_archives(content, message, monkeypatch):
-    monkeypatch.setattr(framing, "MAX_MODEL_BYTES", 2**20)
+    monkeypatch.setattr(file_checks, "MAX_MODEL_BYTES", 2**20)
     monkeypatch.setattr(archive, "_MOST_FILES", 10)
     with pytest.raises(bondbeam.InputError, match=f"house.ifczip: .*{message}"):
         import_ifc(content, file="house.ifczip")

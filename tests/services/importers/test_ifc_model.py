@@ -7,7 +7,7 @@ import pytest
 from ifcopenshell import api
 
 import bondbeam
-from bondbeam.importers.ifc import framing, import_ifc
+from bondbeam.importers.ifc import file_checks, import_ifc
 from bondbeam.importers.ifc.materials import kind_of
 from ifc_models import BLOCK, CAVITY, STUDS, House, guid, house_of, placement, rectangle
 
@@ -250,6 +250,6 @@ def test_refused_models(spoil, message):
 
 
 def test_an_oversized_model_is_refused(monkeypatch):
-    monkeypatch.setattr(framing, "MAX_MODEL_BYTES", 100)
+    monkeypatch.setattr(file_checks, "MAX_MODEL_BYTES", 100)
     with pytest.raises(bondbeam.InputError, match="larger than the limit"):
         house_of().imported()

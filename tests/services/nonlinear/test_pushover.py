@@ -15,7 +15,7 @@ import yaml
 
 import bondbeam
 from bondbeam.cli import main
-from bondbeam.nonlinear import Pushover, modelling, pushover
+from bondbeam.nonlinear import Pushover, fibre_strip, pushover
 from bondbeam.reports.figures.pushover import pushover_figures, render_pushover_svg
 from bondbeam.reports.pushover_text import render_pushover, render_pushover_csv
 from bondbeam_core.fibre import Response, push
@@ -242,7 +242,7 @@ def test_a_case_that_fails_under_its_vertical_load_governs():
 
 def test_a_run_that_does_not_converge_gives_the_wall_no_capacity(monkeypatch):
     stalled = Response("not_converged", reason="it stalled")
-    monkeypatch.setattr(modelling, "push", lambda member: stalled if member.top_load > 50 else push(member))
+    monkeypatch.setattr(fibre_strip, "push", lambda member: stalled if member.top_load > 50 else push(member))
     found = pushed(project(out_of_plane=[case(), case(name="more", P_top="60 kN/m")]))
     (wall,) = found.walls
     assert (wall.status, wall.end, wall.curve, found.steps) == ("not_converged", None, (), ())

@@ -12,10 +12,10 @@ import yaml
 import bondbeam
 from bondbeam.cli import main
 from bondbeam.nonlinear import pushover
-from bondbeam.nonlinear.equations import Variables
-from bondbeam.nonlinear.fitting import Fit, fits, populations
+from bondbeam.nonlinear.regression_fit import Fit, fits, populations
 from bondbeam.nonlinear.study import Outcome, run_study
 from bondbeam.nonlinear.study_file import read_study
+from bondbeam.nonlinear.thesis_regressions import Variables
 from bondbeam.reports.study import study_files
 from bondbeam_rules.facts.document import read_document
 from support import ROOT

@@ -4,9 +4,9 @@ import pytest
 import yaml
 
 from bondbeam.api import built_in
-from bondbeam.reports import summary
+from bondbeam.reports import overview
 from bondbeam.reports.figures import building_figures, wall_figures
-from bondbeam_rules.engine.comparison import Standing
+from bondbeam_rules.engine.compare.models import Standing
 from support import CASES, checked, conventional, load_case, step
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -43,9 +43,9 @@ def test_failures_rank_first_and_an_unrated_wall_is_not_taken_for_a_light_one():
         standing("incomplete", 0.5, ["a"]),
         standing("compliant", None),
     ]
-    assert sorted(order[3:] + order[:3], key=summary.rank) == order
-    assert [summary.highest(each) for each in order[2:5]] == ["-", "0.90", "≥ 0.50"]
-    assert summary.standing_word(standing("incomplete", None)) == "not checked"
+    assert sorted(order[3:] + order[:3], key=overview.rank) == order
+    assert [overview.highest(each) for each in order[2:5]] == ["-", "0.90", "≥ 0.50"]
+    assert overview.standing_word(standing("incomplete", None)) == "not checked"
 
 
 def test_the_plan_gives_status_in_words_and_names_the_walls_it_cannot_place():

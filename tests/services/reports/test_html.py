@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import bondbeam
 from bondbeam.audit.reading import read_report
-from bondbeam.reports import summary
+from bondbeam.reports import overview
 from bondbeam.reports.html import page as page_module
 from bondbeam.reports.html import render_html, traces
 from bondbeam.reports.text import NOTICE
@@ -75,7 +75,7 @@ def test_the_file_refers_to_nothing_outside_itself(file):
 
 
 def test_the_first_screen_and_the_findings_read_without_a_script(browser, file, report):
-    counts = summary.counts(report)
+    counts = overview.counts(report)
     with opened(browser, file, script=False) as page:
         verdict = page.inner_text("#verdict")
         assert all(each in verdict for each in ("NON-COMPLIANT", "not checked: out_of_plane", NOTICE, *counts.caveats))
@@ -99,7 +99,7 @@ def test_filter_open_a_trace_and_follow_it_to_a_fact(browser, file, report):
     flexure = result(report, "in-plane-flexure", SCRIPT)
     with opened(browser, file) as page:
         page.click("a[href='#status-fail']")
-        expect(page.locator("#tally")).to_contain_text(f"{summary.counts(report).statuses['fail']} of ")
+        expect(page.locator("#tally")).to_contain_text(f"{overview.counts(report).statuses['fail']} of ")
         page.select_option("[name=subject]", SCRIPT)
         page.select_option("[name=clause]", f"{flexure.code} {flexure.clause}")
         row = page.locator("#rows > details")

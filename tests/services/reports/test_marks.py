@@ -18,7 +18,7 @@ from bondbeam.reports.explanation import render_explanation
 from bondbeam.reports.unconfirmed import Unconfirmed
 from bondbeam.v1 import report_pb2
 from bondbeam.wire.records import record_from_message, record_to_message
-from bondbeam_rules.engine import rows
+from bondbeam_rules.engine.report import json_lists as rows
 from browsing import chromium, opened
 from support import checked, conventional, result, write_pack
 

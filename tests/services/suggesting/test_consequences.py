@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 import bondbeam
 from bondbeam.reports.suggestion_text import render_suggestions
 from bondbeam.suggesting import SuggestOptions, applied, read_options, suggest
-from bondbeam.suggesting.building import revised
+from bondbeam.suggesting.design_space import Space
 from bondbeam.suggesting.edits import edits_between
 from bondbeam.suggesting.influence import Influence
-from bondbeam.suggesting.space import Space
+from bondbeam.suggesting.redesign import revised
 from bondbeam_rules.facts.segments import segments_of
 from bondbeam_rules.language.vocabulary import facts
 from support import conventional, sample, statuses, write_pack

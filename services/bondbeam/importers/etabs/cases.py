@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
-from bondbeam.importers.etabs.choosing import Choice
+from bondbeam.importers.etabs.case_kinds import Choice
 from bondbeam.importers.etabs.forces import Force
 from bondbeam.importers.findings import listing
 from bondbeam.importers.tables.measures import TableUnit

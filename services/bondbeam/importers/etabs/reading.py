@@ -4,14 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from bondbeam.importers.draft import Draft
+from bondbeam.importers.etabs.case_kinds import Choice, choose, matching
 from bondbeam.importers.etabs.cases import Cases, Units
-from bondbeam.importers.etabs.choosing import Choice, choose, matching
 from bondbeam.importers.etabs.forces import Force, read_forces
 from bondbeam.importers.etabs.layouts import FORCES, SECTIONS, unit_of
-from bondbeam.importers.etabs.loading import load
-from bondbeam.importers.etabs.placing import Target, new_walls, project_walls, with_walls
+from bondbeam.importers.etabs.piers_to_walls import Target, new_walls, project_walls, with_walls
 from bondbeam.importers.etabs.sections import Place, Section, read_sections
-from bondbeam.importers.etabs.unused import across_doubts, left_out_doubts
+from bondbeam.importers.etabs.unused_forces import across_doubts, left_out_doubts
+from bondbeam.importers.etabs.wall_cases import load
 from bondbeam.importers.findings import Findings, listing
 from bondbeam.importers.options import EtabsOptions
 from bondbeam.importers.outcome import Imported, Progress

@@ -1,7 +1,7 @@
 """The masonry walls of an IFC model, as a project. Needs the extra `ifc`, which is imported only when it is used."""
 
 from bondbeam.importers.ifc.assembly import assembled
-from bondbeam.importers.ifc.framing import MAX_MODEL_BYTES, step_text
+from bondbeam.importers.ifc.file_checks import MAX_MODEL_BYTES, step_text
 from bondbeam.importers.ifc.types_file import read_types
 from bondbeam.importers.outcome import Imported, Progress
 from bondbeam.importers.skipped import with_skipped

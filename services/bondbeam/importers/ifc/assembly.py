@@ -7,7 +7,7 @@ from statistics import fmean
 from typing import Any
 
 from bondbeam.importers.ifc.answers import doubt_text, narrowed
-from bondbeam.importers.ifc.framing import refusal
+from bondbeam.importers.ifc.file_checks import refusal
 from bondbeam.importers.ifc.joining import joined
 from bondbeam.importers.ifc.omissions import omission_doubt
 from bondbeam.importers.ifc.records import Element, Model, plain

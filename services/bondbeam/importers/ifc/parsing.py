@@ -6,7 +6,7 @@ from typing import Any
 
 import ifcopenshell
 
-from bondbeam.importers.ifc.framing import refusal
+from bondbeam.importers.ifc.file_checks import refusal
 from bondbeam.importers.ifc.records import clean
 
 _log: Callable[[], str] = ifcopenshell.get_log

@@ -20,7 +20,7 @@ from bondbeam.importers.ifc.aggregates import (
 )
 from bondbeam.importers.ifc.aliases import is_called_concrete_masonry, masonry_alias
 from bondbeam.importers.ifc.bodies import Bodies, solids
-from bondbeam.importers.ifc.framing import refusal
+from bondbeam.importers.ifc.file_checks import refusal
 from bondbeam.importers.ifc.layers import declared_layers
 from bondbeam.importers.ifc.materials import is_concrete, kind_of, suggests_masonry
 from bondbeam.importers.ifc.parsing import parsed
@@ -31,7 +31,7 @@ from bondbeam.importers.ifc.types_file import Types
 from bondbeam.importers.ifc.units import declared_unit, in_si
 from bondbeam.importers.ifc.wythes import build_up
 from bondbeam.importers.outcome import ImportNote, Progress
-from bondbeam_rules.facts.origin import GLOBAL_ID
+from bondbeam_rules.facts.ifc_place import GLOBAL_ID
 from bondbeam_rules.facts.project import MAX_WALLS
 
 _STAND_INS = ("IfcBuildingElementProxy", "IfcCurtainWall")  # what an exporter may make of a wall

@@ -7,8 +7,8 @@ from pydantic import BaseModel
 from bondbeam.importers.tables.headings import key_of
 from bondbeam.importers.tables.table import Layout
 from bondbeam_rules.facts.callouts import Kind
+from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import Measure, Plain, Reader
-from bondbeam_rules.facts.shape import shape_of
 from bondbeam_rules.facts.wall import Wall
 
 VERTICAL, BOND_BEAMS, JOINT = "vertical", "horizontal.bond_beams", "horizontal.joint_reinforcement"

@@ -11,8 +11,8 @@ from bondbeam.importers.tables.table import Column, Table
 from bondbeam_rules.facts.callouts import require_possible
 from bondbeam_rules.facts.fields import Measure
 from bondbeam_rules.facts.problems import quoted
+from bondbeam_rules.facts.synonyms import unquoted, yield_strength
 from bondbeam_rules.facts.units import quantity
-from bondbeam_rules.facts.words import unquoted, yield_strength
 
 STAND_INS = {WIDTH: "thickness", FAMILY_AND_TYPE: "type"}
 """The columns that give a field only where the table has no column for that field."""

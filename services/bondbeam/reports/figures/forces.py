@@ -5,8 +5,8 @@ from itertools import accumulate
 
 from bondbeam.reports.figures.figure import BLUE, RED, WIDTH, Figure, undrawn
 from bondbeam.reports.svg import GREY, GRID, element, path, picture, text
-from bondbeam_rules.engine.display import Display, figure
 from bondbeam_rules.engine.report import Report, Step
+from bondbeam_rules.engine.report.display import Display, figure
 from bondbeam_rules.facts.building import Storey
 from bondbeam_rules.facts.project import Project
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from bondbeam.reports.diagram_svg import plot_notes, render_plot
 from bondbeam.reports.figures.figure import Figure, undrawn
-from bondbeam.reports.summary import changed_packs
+from bondbeam.reports.overview import changed_packs
 from bondbeam.reports.wording import section_words
-from bondbeam_rules.engine.diagram import Diagram
+from bondbeam_rules.engine.compare.standards import standards_among
+from bondbeam_rules.engine.diagrams.curves import Plotter
+from bondbeam_rules.engine.diagrams.models import Diagram
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.plotting import Plotter
 from bondbeam_rules.engine.report import Report
-from bondbeam_rules.engine.sides import standards_among
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.wall import Wall
 from bondbeam_rules.language.scopes import LOAD_AXES

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bondbeam.reports.figures.figure import RED, WIDTH, Figure, undrawn
 from bondbeam.reports.layout import listed
-from bondbeam.reports.summary import (
+from bondbeam.reports.overview import (
     WallStanding,
     governing_words,
     highest,
@@ -18,8 +18,8 @@ from bondbeam.reports.summary import (
     wall_results,
 )
 from bondbeam.reports.svg import GREY, GRID, INK, Scale, element, escaped, path, picture, text, width_of
-from bondbeam_rules.engine.display import Display, figure
 from bondbeam_rules.engine.report import Report
+from bondbeam_rules.engine.report.display import Display, figure
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.wall import Wall
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from bondbeam.nonlinear.records import Pushover, WallPushover
+from bondbeam.nonlinear.models import Pushover, WallPushover
 from bondbeam.reports.figures.figure import BLUE, RED, WIDTH, Figure, undrawn
 from bondbeam.reports.svg import GREY, Scale, axes, element, lines_of, path, picture, text, width_of
-from bondbeam_rules.engine.display import figure
+from bondbeam_rules.engine.report.display import figure
 
 _LEFT, _RIGHT, _TOP, _BOTTOM, _MARGIN = 72, WIDTH - 24, 14, 290, 20
 

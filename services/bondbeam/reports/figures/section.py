@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from bondbeam.reports.figures.figure import WIDTH, Figure, undrawn
 from bondbeam.reports.figures.section_parts import Fill, Parts
 from bondbeam.reports.svg import GREY, INK, element, path, picture, text, width_of
-from bondbeam_rules.engine.display import Display
 from bondbeam_rules.engine.report import Report
+from bondbeam_rules.engine.report.display import Display
 from bondbeam_rules.facts.segments import segments_of
 from bondbeam_rules.facts.units import unit
 from bondbeam_rules.facts.wall import Wall

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from bondbeam_rules.engine.display import Display
+from bondbeam_rules.engine.report.display import Display
 from bondbeam_rules.facts.bars import BAR_SIZES
-from bondbeam_rules.facts.ends import BoundaryElements, Flange
 from bondbeam_rules.facts.steel import Vertical
 from bondbeam_rules.facts.wall import Wall
+from bondbeam_rules.facts.wall_ends import BoundaryElements, Flange
 from bondbeam_rules.solvers.bar_layout import buildable_positions
 
 Fill = Literal["grouted", "masonry", "hollow", "unknown"]

@@ -9,8 +9,8 @@ import numpy as np
 
 from bondbeam.reports.figures.figure import BLUE, RED, WIDTH, Figure, undrawn
 from bondbeam.reports.svg import Scale, axes, element, path, picture, text
-from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Report, Step
+from bondbeam_rules.engine.report.display import figure
 from bondbeam_rules.facts.project import Project
 
 _TITLE = "Design spectrum"

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from bondbeam.nonlinear.fitting import Fit
+from bondbeam.nonlinear.regression_fit import Fit
 from bondbeam.nonlinear.study import Outcome
 from bondbeam.reports.figures.figure import BLUE
 from bondbeam.reports.svg import GREY, Scale, axes, element, lines_of, path, picture, text
-from bondbeam_rules.engine.display import figure
+from bondbeam_rules.engine.report.display import figure
 
 _PANEL, _HEIGHT, _HEAD = 350, 320, 62
 _LEFT, _RIGHT, _TOP, _BOTTOM = 76, 330, 34, 268

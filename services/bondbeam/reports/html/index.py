@@ -3,8 +3,8 @@
 import re
 
 from bondbeam.reports.attestations import is_answered_no, shown_status
+from bondbeam.reports.html.compressed_data import Block
 from bondbeam.reports.html.findings import Numbered
-from bondbeam.reports.html.packing import Block
 from bondbeam.reports.html.traces import Traces
 from bondbeam.reports.html.words import EVIDENCE, STATUS
 from bondbeam.reports.layout import ratio

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from bondbeam.reports import summary
+from bondbeam.reports import overview
 from bondbeam.reports.advice import Section, anchors
 from bondbeam.reports.figures import building_figures
 from bondbeam.reports.html.findings import attention, by_gravity, missing_fields
@@ -39,8 +39,8 @@ def render_html(report: Report, library: Library, advice: Sequence[Section] = ()
     return templates.get_template("page.html").render(
         links,
         report=report,
-        counts=summary.counts(report),
-        ranking=summary.ranked_walls(report),
+        counts=overview.counts(report),
+        ranking=overview.ranked_walls(report),
         numbers={(each.code, each.subject, each.check): number for number, each in results},
         wall_numbers={each.wall: each.number for each in sheets},
         plan=plan,

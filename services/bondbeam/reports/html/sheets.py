@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bondbeam.reports.figures import Figure, wall_figures
 from bondbeam.reports.html.findings import Numbered
-from bondbeam.reports.summary import WallStanding, rank, standing_of, wall_results
+from bondbeam.reports.overview import WallStanding, rank, standing_of, wall_results
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import LoadCase, Report, Step
 

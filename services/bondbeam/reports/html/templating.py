@@ -8,7 +8,7 @@ from importlib.resources import files
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from bondbeam.reports import attestations, layout, summary
+from bondbeam.reports import attestations, layout
 from bondbeam.reports.explanation import override_line
 from bondbeam.reports.html import words
 from bondbeam.reports.html.findings import shared_reason
@@ -63,7 +63,7 @@ def environment(advised: bool = False) -> Environment:
         layout=layout,
         override_line=override_line,
         shared_reason=shared_reason,
-        summary=summary,
+        overview=overview,
         unit_words=unit_words,
         value_text=value_text,
         words=words,

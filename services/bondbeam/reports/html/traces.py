@@ -6,13 +6,13 @@ from typing import Any
 
 from bondbeam.reports.attestations import statement
 from bondbeam.reports.explanation import override_line
-from bondbeam.reports.html.packing import Store
+from bondbeam.reports.html.compressed_data import Store
 from bondbeam.reports.layout import amount, ratio
 from bondbeam.reports.mathematics import chain, mathml, value_text
 from bondbeam.reports.svg import dotted
 from bondbeam.reports.unconfirmed import Unconfirmed
-from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Report, Result, Step, Worksheet
+from bondbeam_rules.engine.report.display import figure
 
 _SUBJECTS_IN_BLOCK = 20
 

@@ -2,7 +2,7 @@
 
 from bondbeam.reports.mathematics.markup import mathml
 from bondbeam.reports.mathematics.parsing import parse
-from bondbeam.reports.mathematics.setting import typeset
+from bondbeam.reports.mathematics.typesetting import typeset
 from bondbeam.reports.mathematics.values import chain, value_text
 
 __all__ = ["chain", "mathml", "parse", "typeset", "value_text"]

@@ -4,7 +4,7 @@ from functools import lru_cache
 from html import escape
 
 from bondbeam.reports.mathematics.boxes import Box
-from bondbeam.reports.mathematics.setting import typeset
+from bondbeam.reports.mathematics.typesetting import typeset
 
 _TAGS = {"row": "mrow", "fraction": "mfrac", "root": "msqrt", "subscript": "msub", "power": "msup"}
 

@@ -2,8 +2,8 @@
 
 import re
 
-from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Step, Value
+from bondbeam_rules.engine.report.display import figure
 
 _PART = re.compile(r"([A-Za-z]\w*) (-?\d[\d.e+-]*(?: [A-Za-z][\w*/^]*)?|-?unlimited)", re.ASCII)
 

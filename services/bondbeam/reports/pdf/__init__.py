@@ -4,10 +4,10 @@ import json
 from collections.abc import Sequence
 from importlib.resources import files
 
-from bondbeam.reports import summary
+from bondbeam.reports import overview
 from bondbeam.reports.advice import Section, anchors
 from bondbeam.reports.layout import verdict_word
-from bondbeam.reports.pdf import advice, appendices, chapters, opening
+from bondbeam.reports.pdf import advice, appendices, chapters, front_pages
 from bondbeam.reports.pdf.glyphs import breakable, legible
 from bondbeam.reports.pdf.working import Working
 from bondbeam_rules.engine.library import Library
@@ -22,7 +22,7 @@ def render_pdf(report: Report, library: Library, sections: Sequence[Section] = (
 
     working, origin, project = Working(report), report.provenance, report.project or "Untitled project"
     name, suggested = legible(project), anchors(sections, "suggestions")
-    attested = summary.counts(report).on_attestation
+    attested = overview.counts(report).on_attestation
     limits = {"exclusions": report.excluded, "attestations": attested, "skipped items": report.skipped}
     named = " and ".join(name for name, found in limits.items() if found)
     verdict = verdict_word(report.verdict) + (f", with {named}" if named else "")
@@ -33,7 +33,7 @@ def render_pdf(report: Report, library: Library, sections: Sequence[Section] = (
         "footer": legible("  ·  ".join(footer)),
         "by_subject": list(chapters.PARTS.values()),
         "blocks": [
-            *opening.blocks_of(report, working, suggested),
+            *front_pages.blocks_of(report, working, suggested),
             *chapters.blocks_of(report, working, library, suggested),
             *appendices.blocks_of(report, working.unconfirmed),
             *advice.blocks_of(sections),

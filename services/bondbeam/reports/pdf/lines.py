@@ -12,8 +12,8 @@ from bondbeam.reports.mathematics.symbols import unit_text
 from bondbeam.reports.pdf import blocks
 from bondbeam.reports.pdf.blocks import BREAK, Data, Inline, anchor, ems, formula, joined, link, styled
 from bondbeam.reports.pdf.working import Working
-from bondbeam_rules.engine.display import figure
 from bondbeam_rules.engine.report import Report, Result, Step, Worksheet
+from bondbeam_rules.engine.report.display import figure
 
 UNCONFIRMED = "\xa0†"
 _COLUMN, _SURE = 39, 30

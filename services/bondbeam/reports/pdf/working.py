@@ -10,7 +10,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import count
 
-from bondbeam.reports.summary import COLUMNS
+from bondbeam.reports.overview import COLUMNS
 from bondbeam.reports.unconfirmed import Unconfirmed
 from bondbeam_rules.engine.report import Fact, Report, Result, Step, Subject
 

@@ -3,16 +3,28 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from bondbeam_rules.engine.attesting import Attestations
-from bondbeam_rules.engine.collecting import collector_paused
-from bondbeam_rules.engine.display import rounded
 from bondbeam_rules.engine.frames import Frame, Frames
+from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.judging import Finding, Judge, gravity
 from bondbeam_rules.engine.library import Rulebook
-from bondbeam_rules.engine.provenance import provenance_of
-from bondbeam_rules.engine.report import Fact, LoadCase, Report, Result, SkippedItem, Status, Step, Subject, Verdict
+from bondbeam_rules.engine.report.attestations import Attestations
+from bondbeam_rules.engine.report.derivation import Derivation, ResultName
+from bondbeam_rules.engine.report.display import rounded
+from bondbeam_rules.engine.report.json_lists import JsonList, JsonPieces
+from bondbeam_rules.engine.report.models import (
+    Fact,
+    LoadCase,
+    Report,
+    Result,
+    SkippedItem,
+    Status,
+    Step,
+    Subject,
+    Verdict,
+)
+from bondbeam_rules.engine.report.provenance import provenance_of
+from bondbeam_rules.engine.report.summary import Summary
 from bondbeam_rules.engine.results import result_json
-from bondbeam_rules.engine.rows import Pieces, Rows
 from bondbeam_rules.engine.selection import Selection, Selector
 from bondbeam_rules.engine.spelling import string
 from bondbeam_rules.engine.trace import Trace
@@ -44,7 +56,7 @@ def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all:
     run = _Run(project, rulebook, rulebook.checks, units)
     trace = Trace(run.frames)
     subjects: list[Subject] = []
-    results, steps, cited, load_cases = Pieces(), Pieces(), Pieces(), Pieces()
+    results, steps, cited, load_cases = JsonPieces(), JsonPieces(), JsonPieces(), JsonPieces()
     waiting = list(subject_frames(run.frames))
     for index, (kind, frame) in enumerate(waiting):
         subjects.append(Subject(id=frame.subject, kind=kind))
@@ -69,13 +81,25 @@ def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all:
         units=units,
         codes=rulebook.codes,
         subjects=tuple(subjects),
-        results=Rows(Result, results),
-        steps=Rows(Step, steps),
-        facts=Rows(Fact, cited),
+        results=JsonList(Result, results),
+        steps=JsonList(Step, steps),
+        facts=JsonList(Fact, cited),
         interpretations=tuple(trace.interpretations.values()),
-        load_cases=Rows(LoadCase, load_cases),
+        load_cases=JsonList(LoadCase, load_cases),
         provenance=provenance,
     )
+
+
+def summarise(project: Project, rulebook: Rulebook) -> Summary:
+    return Summary.of(evaluate(project, rulebook, "si", trace_all=False))
+
+
+def calculations(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool) -> Report:
+    return evaluate(project, rulebook, units, trace_all).model_copy(update={"detail": "calculations"})
+
+
+def derive(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool, name: ResultName) -> Derivation:
+    return Derivation.of(evaluate(project, rulebook, units, trace_all), name)
 
 
 def results_of(

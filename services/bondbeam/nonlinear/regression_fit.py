@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bondbeam.nonlinear.equations import SPLIT, WIDTH
 from bondbeam.nonlinear.study import Outcome
+from bondbeam.nonlinear.thesis_regressions import SPLIT, WIDTH
 from bondbeam_core.section import Floats
 
 _LINEAR = "1", "P", "A_s", "f_m", "h/t"

@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from bondbeam.nonlinear import equations
-from bondbeam.nonlinear.records import CODE
+from bondbeam.nonlinear import thesis_regressions
+from bondbeam.nonlinear.models import CODE
 from bondbeam_core.fibre import Member, Peak, member_stiffness
 from bondbeam_core.fibre import primary_moment as primary_moment
-from bondbeam_rules.engine.display import figure, rounded
 from bondbeam_rules.engine.report import Column, Row, Step, Worksheet
+from bondbeam_rules.engine.report.display import figure, rounded
 from bondbeam_rules.facts.units import UnitSystem, shown_in
 
 MOMENT, RIGIDITY = "kN*m/m", "kN*m^2/m"
@@ -200,12 +200,12 @@ class Working:
         """One of the thesis's equations, unless the wall is unlike those that it was fitted on."""
         name, title = f"EI_{equation}", f"Stiffness by the thesis's {equation}"
         magnifier = f"magnifier_{equation}", f"Moment magnifier with {equation}"
-        if faults := list(equations.beyond_fit(member)):
+        if faults := list(thesis_regressions.beyond_fit(member)):
             reason = f"The wall is unlike those that the equation was fitted on: {'; '.join(faults)}."
             self.add(name, title, "", None, RIGIDITY, reason=reason)
             self.add(*magnifier, "", None, reason=reason)
         else:
-            variables = equations.Variables.of(member)
+            variables = thesis_regressions.Variables.of(member)
             a, b, c, d, constant = variables.coefficients(equation)
             formula = f"({a} * P + {b} * A_s + {c} * f_m + {d} * h_over_t - {-constant}) * 1 N*m^2 / (1.2 m)"
             symbols = dict(zip(("P", "A_s", "f_m", "h_over_t"), map(Known, variables[:4]), strict=True))

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from bondbeam.importers.etabs.case_kinds import Choice
 from bondbeam.importers.etabs.cases import Units
-from bondbeam.importers.etabs.choosing import Choice
 from bondbeam.importers.etabs.forces import Force
 from bondbeam.importers.etabs.sections import Section
 from bondbeam.importers.findings import listing

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from bondbeam_rules.engine.report import Value
+from bondbeam_rules.engine.report.models import Value
 from bondbeam_rules.facts.units import UnitSystem, shown_in
 from bondbeam_rules.language.types import Type, number_in
 from bondbeam_rules.language.values import Unknown

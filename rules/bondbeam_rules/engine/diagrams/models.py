@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from bondbeam_rules.engine.report import Record
+from bondbeam_rules.engine.report.models import Record
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.scopes import LoadAxis
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from bondbeam.nonlinear.records import PushoverStatus
+from bondbeam.nonlinear.models import PushoverStatus
 from bondbeam.nonlinear.standards import Place, Standards, Trace, needs
 from bondbeam_core import Bar, Section, strip_section
 from bondbeam_core.fibre import Laws, Member, Response, push

@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import Any
 
 from bondbeam.audit.rounding import ZERO, close
-from bondbeam_rules.engine.evaluation import evaluate
+from bondbeam_rules.engine.check import evaluate
 from bondbeam_rules.engine.frames import Frame
 from bondbeam_rules.engine.judging import Finding, Judge, gravity
 from bondbeam_rules.engine.library import Library

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from bondbeam_rules.engine.comparison import CheckSide, ComparedSubject, SharedCheck, SharedStep, Standing, StepSide
-from bondbeam_rules.engine.diagram import Diagram
-from bondbeam_rules.engine.evaluation import verdict
-from bondbeam_rules.engine.report import GAPS, STATUSES, Report, Result, Step, Subject
+from bondbeam_rules.engine.check import verdict
+from bondbeam_rules.engine.compare.models import CheckSide, ComparedSubject, SharedCheck, SharedStep, Standing, StepSide
+from bondbeam_rules.engine.diagrams.models import Diagram
+from bondbeam_rules.engine.report.models import GAPS, STATUSES, Report, Result, Step, Subject
 
 SHARED_STEPS: dict[str, str] = {
     **dict.fromkeys(("S_0_2", "S_0_5", "S_1_0", "S_2_0", "S_5_0", "S_10_0", "J", "B"), ""),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from bondbeam.nonlinear.allowed import Allowed, governing
+from bondbeam.nonlinear.allowed_pressure import Allowed, governing
 from bondbeam.nonlinear.standards import (
     LABELS,
     PRESSURE,
@@ -19,7 +19,7 @@ from bondbeam.nonlinear.standards import (
     relocated,
     with_paths,
 )
-from bondbeam.nonlinear.working import PEAK, RIGIDITY, Known, Stage, Working
+from bondbeam.nonlinear.worked_steps import PEAK, RIGIDITY, Known, Stage, Working
 from bondbeam_rules.engine.report import Step
 from bondbeam_rules.facts.actions import OutOfPlaneCase
 from bondbeam_rules.facts.wall import Masonry, Wall

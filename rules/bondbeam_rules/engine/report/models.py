@@ -11,12 +11,16 @@ from typing import Literal, Self
 from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import to_json
 
-from bondbeam_rules.engine.rows import Many, Pieces, Rows, json_of
+from bondbeam_rules.engine.report.json_lists import JsonList, JsonPieces, Many, json_of
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.entries import Evidence
 
 Verdict = Literal["compliant", "non_compliant", "incomplete"]
 Status = Literal["pass", "fail", "not_applicable", "missing_data", "needs_review", "unsupported"]
+
+Detail = Literal["summary", "calculations", "full"]
+"""How much a check gives. A `summary` has statuses and no steps. `calculations` has every result, with the steps of the
+design values and of the results that fail or ask a question. `full` has the steps of every result."""
 
 Value = bool | float | str | tuple[float, ...] | None
 
@@ -127,6 +131,14 @@ class Attested(Record):
     """Where a no was accepted, the status that the rules alone gave."""
 
 
+class UnconfirmedValue(Record):
+    """A step whose own rule, or a table that it reads, no source confirms."""
+
+    code: str
+    name: str
+    title: str
+
+
 class Result(Record):
     """One check of one subject, in its governing case."""
 
@@ -158,6 +170,8 @@ class Result(Record):
     interpretations: tuple[str, ...]
     overrides: tuple[Override, ...]
     attestation: Attested | None
+    unconfirmed: tuple[UnconfirmedValue, ...] = Field(default=(), exclude_if=lambda values: not values)
+    """The unconfirmed steps behind it, each after those that it uses. A full report lists none: it has the steps."""
 
     @property
     def rests_on_answer(self) -> bool:
@@ -233,6 +247,8 @@ class Report(Record):
     written, and the one before it must be a list."""
 
     format: Literal["bondbeam-report/1"] = "bondbeam-report/1"
+    detail: Literal["calculations", "full"] = Field(default="full", exclude_if=lambda detail: detail == "full")
+    """Only a full report can be verified or recorded."""
     project: str
     verdict: Verdict
     excluded: tuple[str, ...]
@@ -276,7 +292,7 @@ class Report(Record):
             if stop < 0 or start < len(_opening(name)):
                 return cls.model_validate_json(data)
             short.append(data[stop:end])
-            rows[name], end = Rows(_LONG[name], Pieces(data[start:stop])), start
+            rows[name], end = JsonList(_LONG[name], JsonPieces(data[start:stop])), start
         return cls.model_validate_json(b"".join([data[:end], *reversed(short)])).model_copy(update=rows)
 
 

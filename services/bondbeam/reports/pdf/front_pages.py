@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from bondbeam.reports import attestations, summary
+from bondbeam.reports import attestations, overview
 from bondbeam.reports.explanation import override_line
 from bondbeam.reports.layout import ratio, verdict_word
 from bondbeam.reports.mathematics import value_text
@@ -69,7 +69,7 @@ def blocks_of(report: Report, working: Working, suggested: Mapping[str, str]) ->
 
 
 def _cover(report: Report, working: Working) -> Iterator[Data]:
-    counts, walls = summary.counts(report), summary.ranked_walls(report)
+    counts, walls = overview.counts(report), overview.ranked_walls(report)
     undecided = sum(counts.statuses[status] for status in GAPS)
     excluded = ", ".join(topic.replace("_", " ") for topic in report.excluded)
     lines: list[Inline] = [
@@ -113,44 +113,44 @@ def _skipped_line(report: Report) -> Inline:
         return ""
     items = "; ".join(each.item for each in report.skipped)
     shown = items if len(items) <= _COVER_SKIPPED else f"{items[:_COVER_SKIPPED]}…"
-    lead = styled("strong", f"{summary.skipped_words(report)}, and not checked: ")
+    lead = styled("strong", f"{overview.skipped_words(report)}, and not checked: ")
     return [lead, shown, " (", blocks.page_link("skipped", "the list"), ")."]
 
 
-def _walls(walls: Sequence[summary.WallRow], working: Working) -> Data:
-    def cells(row: summary.WallRow) -> list[Inline]:
-        worst, word = row.standing, summary.standing_word(row.standing).capitalize()
+def _walls(walls: Sequence[overview.WallRow], working: Working) -> Data:
+    def cells(row: overview.WallRow) -> list[Inline]:
+        worst, word = row.standing, overview.standing_word(row.standing).capitalize()
         decided = {
             "compliant": status_mark("pass"),
             "attested": status_mark("attested"),
             "non_compliant": status_mark("fail"),
         }
-        governing, kind = row.governing, summary.standing_kind(worst)
+        governing, kind = row.governing, overview.standing_kind(worst)
         causes = working.unconfirmed.names(governing) if governing else ""
         marks = [worst.basis and f" ({worst.basis})", causes and styled("aside", f"{UNCONFIRMED}\xa0{causes}")]
         return [
             [styled("strong", narrow(row.wall)), row.standard and f" ({row.standard})"],
             decided.get(kind, word),
             *map(_column, row.columns),
-            summary.highest(worst),
+            overview.highest(worst),
             "" if worst.utilization is None else blocks.bar(worst.utilization, "attested" in (kind, worst.basis)),
             [governing.title, *marks] if governing else "",
             reference(working.line(governing)) if governing else "",
         ]
 
-    head = ["Wall", "Status", *summary.COLUMNS, "Highest", "", "Governing check", "Line"]
+    head = ["Wall", "Status", *overview.COLUMNS, "Highest", "", "Governing check", "Line"]
     names = "auto" if max(len(row.wall) for row in walls) <= 12 else "95"
     return table(f"{names} auto auto> auto> auto> auto> 50 *1 auto>", head, map(cells, walls))
 
 
 def _column(result: Result | None) -> Inline:
-    words = summary.column_words(result)
+    words = overview.column_words(result)
     return {"FAIL": status_mark("fail"), "attested": status_mark("attested")}.get(words, words)
 
 
 def _findings(report: Report, working: Working, suggested: Mapping[str, str]) -> Iterator[Data]:
-    if skipped := summary.skipped(report):
-        yield heading(2, summary.SKIPPED) | {"name": "skipped"}
+    if skipped := overview.skipped(report):
+        yield heading(2, overview.SKIPPED) | {"name": "skipped"}
         entries = ((narrow(source), "; ".join(items), reason) for (source, reason), items in skipped.items())
         yield table("*2 *4 *4", ["File", "What", "Why"], entries)
     found: list[Data] = []
@@ -180,7 +180,7 @@ def _findings(report: Report, working: Working, suggested: Mapping[str, str]) ->
         yield heading(2, "Design values of the building")
         head = ["Quantity", "Value", "Clause", "Line"]
         yield table("*3 *2 auto auto>", head, (_design_value(each, working) for each in values))
-    if (walls := summary.ranked_walls(report))[_COVER_WALLS:]:
+    if (walls := overview.ranked_walls(report))[_COVER_WALLS:]:
         yield from (heading(2, "All the walls, by utilization"), _walls(walls, working))
 
 
@@ -249,11 +249,11 @@ def _basis(report: Report, working: Working) -> Iterator[Data]:
     yield table(
         "auto *1 auto", ["", "", "SHA-256"], ((name, title, blocks.digest(value)) for name, title, value in hashes)
     )
-    if overrides := summary.overrides(report):
+    if overrides := overview.overrides(report):
         yield heading(2, "Overridden rules")
         yield from (paragraph(override_line(each)) for each in overrides)
-    if doubts := summary.doubts(report):
-        yield heading(2, summary.DOUBTS)
+    if doubts := overview.doubts(report):
+        yield heading(2, overview.DOUBTS)
         yield table("*2 *1", ["Doubt", "Walls"], ((text, narrow(", ".join(walls))) for text, walls in doubts.items()))
     if reliances := working.unconfirmed.reliances():
         yield heading(2, RELIANCES)

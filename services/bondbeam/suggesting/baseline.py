@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from bondbeam.suggesting import engine
+from bondbeam.suggesting import rule_queries
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.report import Report, Result, Status
 from bondbeam_rules.facts.project import Project
@@ -23,12 +23,12 @@ class Baseline:
     def __init__(self, project: Project, report: Report, rulebook: Rulebook) -> None:
         self.project, self.report, self.rulebook = project, report, rulebook
         self._statuses = {(each.code, each.check, each.subject): calculated(each) for each in report.results}
-        self._questions = {(each.code, each.name) for each in rulebook.checks if engine.only_asks(each)}
+        self._questions = {(each.code, each.name) for each in rulebook.checks if rule_queries.only_asks(each)}
         self._results: dict[str, list[Result]] = {}
         for each in report.results:
             self._results.setdefault(each.subject, []).append(each)
         self.walls = {each.id for each in project.walls}
-        self.reads = engine.reads(rulebook, bool(report.load_cases) or any(each.loads for each in project.walls))
+        self.reads = rule_queries.reads(rulebook, bool(report.load_cases) or any(each.loads for each in project.walls))
 
     def results(self, subject: str) -> list[Result]:
         return self._results.get(subject, [])

@@ -21,7 +21,7 @@ def _adapter(model: type[T]) -> TypeAdapter[tuple[T, ...]]:
     return TypeAdapter(tuple[model, ...])  # type: ignore[valid-type]
 
 
-class Pieces:
+class JsonPieces:
     """Stretches of a JSON array, each of whole items, with no comma at either end.
 
     Walls are much alike, so pieces are compressed in runs, with the first of each as the dictionary for the rest.
@@ -49,7 +49,7 @@ class Pieces:
         else:
             self._open.append(self._compressor.compress(piece))
 
-    def close(self) -> "Pieces":
+    def close(self) -> "JsonPieces":
         """Ends the run. What was added can be read only after this."""
         if self._open:
             self._runs.append(bytes(bytearray().join(self._open)))  # a copy even of one: it has spare room
@@ -76,10 +76,10 @@ def _codec(kind: str, dictionary: bytes = b"") -> Any:
     return getattr(zstandard, kind)(dict_data=words)
 
 
-class Rows(Sequence[T], Generic[T]):
+class JsonList(Sequence[T], Generic[T]):
     """Reads, and compares, as the tuple of its items."""
 
-    def __init__(self, model: type[T], pieces: Pieces) -> None:
+    def __init__(self, model: type[T], pieces: JsonPieces) -> None:
         self._model, self._pieces = model, pieces.close()
 
     @cached_property
@@ -111,7 +111,7 @@ class Rows(Sequence[T], Generic[T]):
         return (*other, *self)
 
     def __eq__(self, other: object) -> bool:
-        return self._items == tuple(other) if isinstance(other, Rows | tuple) else NotImplemented
+        return self._items == tuple(other) if isinstance(other, JsonList | tuple) else NotImplemented
 
     def __hash__(self) -> int:
         return hash(self._items)
@@ -120,19 +120,19 @@ class Rows(Sequence[T], Generic[T]):
         return repr(self._items)
 
 
-def passing(items: Sequence[T], hint: bytes = b"") -> Iterator[T]:
+def streamed(items: Sequence[T], hint: bytes = b"") -> Iterator[T]:
     """Goes through a list of any length in little memory. A long one is read afresh each time.
 
     Items whose JSON lacks the `hint` may be left out.
     """
-    if isinstance(items, Rows) and items._pieces.large and "_items" not in vars(items):
+    if isinstance(items, JsonList) and items._pieces.large and "_items" not in vars(items):
         return items._read(hint)
     return iter(items)
 
 
 def json_of(items: Sequence[T]) -> Iterator[bytes]:
     """What stands between the brackets of their JSON array."""
-    pieces = items._pieces if isinstance(items, Rows) else (each.model_dump_json().encode() for each in items)
+    pieces = items._pieces if isinstance(items, JsonList) else (each.model_dump_json().encode() for each in items)
     for index, piece in enumerate(pieces):
         if index:
             yield b","
@@ -145,7 +145,7 @@ class _TupleOrRows:
         return core_schema.json_or_python_schema(
             as_tuple,
             core_schema.no_info_wrap_validator_function(
-                lambda value, validate: value if isinstance(value, Rows) else validate(value), as_tuple
+                lambda value, validate: value if isinstance(value, JsonList) else validate(value), as_tuple
             ),
             serialization=core_schema.wrap_serializer_function_ser_schema(
                 lambda value, write: write(tuple(value)), schema=as_tuple
@@ -154,4 +154,4 @@ class _TupleOrRows:
 
 
 Many = Annotated[Sequence[T], _TupleOrRows()]
-"""The type of a field that holds a tuple, or Rows."""
+"""The type of a field that holds a tuple, or JsonList."""

@@ -9,7 +9,7 @@ from bondbeam.suggesting.answers import Quantities
 from bondbeam.suggesting.catalogue import CELLS, choices, system_of
 from bondbeam.suggesting.options import SuggestOptions
 from bondbeam.suggesting.sections import Section, section_of
-from bondbeam_rules.engine.display import rounded
+from bondbeam_rules.engine.report.display import rounded
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.segments import elevation_in, segments_of
 from bondbeam_rules.facts.units import UnitSystem

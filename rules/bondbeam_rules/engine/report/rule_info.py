@@ -1,6 +1,6 @@
 """Describes a rule for people to read."""
 
-from bondbeam_rules.engine.report import RuleInfo
+from bondbeam_rules.engine.report.models import RuleInfo
 from bondbeam_rules.language.rules import Check, Rule
 
 

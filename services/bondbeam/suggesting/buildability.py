@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
+from bondbeam.suggesting.design_space import Design, Space
 from bondbeam.suggesting.sections import SHELL
-from bondbeam.suggesting.space import Design, Space
 from bondbeam_rules.facts.bars import BAR_SIZES
 from bondbeam_rules.facts.segments import segments_of
 from bondbeam_rules.facts.wall import Wall

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-from bondbeam_rules.engine.diagram import Cap, CurvePoint, Demand, Diagram
-from bondbeam_rules.engine.display import Display
+from bondbeam_rules.engine.diagrams.models import Cap, CurvePoint, Demand, Diagram
+from bondbeam_rules.engine.diagrams.sweep import HALVINGS, sweep
 from bondbeam_rules.engine.frames import SEGMENT, Frame, Frames
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.members import Member
 from bondbeam_rules.engine.phrasing import inapplicability
-from bondbeam_rules.engine.sweeping import HALVINGS, sweep
+from bondbeam_rules.engine.report.display import Display
 from bondbeam_rules.facts.actions import InPlaneCase, OutOfPlaneCase
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.segments import elevation_in

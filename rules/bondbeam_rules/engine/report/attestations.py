@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bondbeam_rules.engine.judging import Finding
-from bondbeam_rules.engine.report import Attested, Result, Status
+from bondbeam_rules.engine.report.models import Attested, Result, Status
 from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean, quoted
 from bondbeam_rules.facts.project import Attestation, Project
 from bondbeam_rules.language.rules import Check

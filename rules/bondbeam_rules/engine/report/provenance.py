@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 from importlib import metadata
 
-from bondbeam_rules.engine.report import PackDigest, Provenance
+from bondbeam_rules.engine.report.models import PackDigest, Provenance
 from bondbeam_rules.facts.digests import canonical_json, sha256
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.language.packs import Pack

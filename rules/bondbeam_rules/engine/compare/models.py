@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from bondbeam_rules.engine.diagram import Diagram
-from bondbeam_rules.engine.report import Attested, Record, Report, Status, Value, Verdict
+from bondbeam_rules.engine.diagrams.models import Diagram
+from bondbeam_rules.engine.report.models import Attested, Record, Report, Status, Value, Verdict
 from bondbeam_rules.facts.units import UnitSystem
 
 

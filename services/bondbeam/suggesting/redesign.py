@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 from typing import Any
 
+from bondbeam.suggesting.design_space import Design, Space
 from bondbeam.suggesting.sections import SHELL, Section
-from bondbeam.suggesting.space import Design, Space
 from bondbeam_rules.facts.bars import BAR_SIZES
 from bondbeam_rules.facts.building import Storey
 from bondbeam_rules.facts.fields import Model

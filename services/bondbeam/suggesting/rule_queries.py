@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from bondbeam_rules.engine.collecting import collector_paused
-from bondbeam_rules.engine.evaluation import Outcome, outcomes_of, results_of
+from bondbeam_rules.engine.check import Outcome, outcomes_of, results_of
+from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.judging import Judge
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.selection import Selector

@@ -8,11 +8,11 @@ from typing import get_args
 
 from bondbeam.reports.attestations import SHOWN_STATUSES, ShownStatus, is_attested, resting_words, shown_status
 from bondbeam.reports.layout import SUBJECT_WORDS, ratio
-from bondbeam_rules.engine.comparison import Standing
+from bondbeam_rules.engine.compare.models import Standing
+from bondbeam_rules.engine.compare.side_by_side import standing
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.pairing import standing
 from bondbeam_rules.engine.report import Override, Report, Result, Step
-from bondbeam_rules.engine.rows import passing
+from bondbeam_rules.engine.report.json_lists import streamed
 from bondbeam_rules.language.entries import Evidence
 
 COLUMNS = {"Flexure": "in-plane-flexure", "Shear": "in-plane-shear", "Out of plane": "out-of-plane-flexure"}
@@ -77,7 +77,7 @@ class WallRow:
 
 def counts(report: Report) -> Counts:
     found: Counter[str] = Counter()
-    for each in passing(report.results):
+    for each in streamed(report.results):
         found[shown_status(each)] += 1
         found[each.evidence] += each.status != "not_applicable"
         if (answer := each.attestation) and answer.answer is False:
@@ -119,8 +119,8 @@ def standing_of(results: Sequence[Result]) -> WallStanding:
 def wall_results(report: Report) -> Iterator[tuple[str, list[Result]]]:
     """Each wall with its results, one wall at a time."""
     waiting = {subject.id: list[Result]() for subject in report.subjects if subject.kind == "wall"}
-    left = Counter(result.subject for result in passing(report.results))
-    results = passing(report.results)
+    left = Counter(result.subject for result in streamed(report.results))
+    results = streamed(report.results)
     for wall in list(waiting):
         while len(waiting[wall]) < left[wall]:
             waiting.get((result := next(results)).subject, []).append(result)
@@ -131,7 +131,7 @@ def wall_rows(report: Report) -> Iterator[WallRow]:
     """In the project's order, a row for each wall; with several material standards, for each wall and standard."""
     base = {code.id: code.amends or code.id for code in report.codes}
     standards = list(
-        dict.fromkeys(base[each.code] for each in passing(report.results) if each.check in COLUMNS.values())
+        dict.fromkeys(base[each.code] for each in streamed(report.results) if each.check in COLUMNS.values())
     )
     apart = standards if len(standards) > 1 else []
     for wall, every in wall_results(report):
@@ -186,10 +186,10 @@ def highest(wall: Standing) -> str:
 def assumptions(report: Report) -> dict[str, list[str]]:
     """Each assumption, and the subjects for which it was made."""
     subjects: dict[str, dict[str, None]] = defaultdict(dict)
-    for step in passing(report.steps):
+    for step in streamed(report.steps):
         if step.assumption:
             subjects[step.assumption][step.subject] = None
-    for result in passing(report.results):
+    for result in streamed(report.results):
         for text in result.assumptions:
             subjects[text][result.subject] = None
     return {text: list(names) for text, names in subjects.items()}
@@ -197,9 +197,11 @@ def assumptions(report: Report) -> dict[str, list[str]]:
 
 def doubts(report: Report) -> dict[str, list[str]]:
     """What an import or a suggestion left in doubt, and of which walls."""
-    texts = {each.path: str(each.value) for each in passing(report.facts) if each.path.endswith((".doubt", ".revised"))}
+    texts = {
+        each.path: str(each.value) for each in streamed(report.facts) if each.path.endswith((".doubt", ".revised"))
+    }
     walls: dict[str, dict[str, None]] = defaultdict(dict)
-    for result in passing(report.results) if texts else ():
+    for result in streamed(report.results) if texts else ():
         for path in (path for path in result.facts if path in texts):
             walls[texts[path]][result.subject] = None
     return {text: list(names) for text, names in walls.items()}
@@ -212,5 +214,5 @@ def changed_packs(report: Report, library: Library) -> list[str]:
 
 
 def overrides(report: Report) -> list[Override]:
-    found = chain[Step | Result](passing(report.steps, some := b'"overrides":[{'), passing(report.results, some))
+    found = chain[Step | Result](streamed(report.steps, some := b'"overrides":[{'), streamed(report.results, some))
     return list(dict.fromkeys(override for each in found for override in each.overrides))

@@ -1,0 +1,1 @@
+"""Two standards set side by side on one project."""

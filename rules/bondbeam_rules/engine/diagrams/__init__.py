@@ -1,0 +1,1 @@
+"""P-M interaction diagrams, drawn from the resistance that a pack defines."""

@@ -1,0 +1,27 @@
+"""The released modules of this package that have been renamed. Each can still be imported by its former name."""
+
+MOVED = {
+    "cli.models": "cli.import_ifc",
+    "cli.outcomes": "cli.exits",
+    "importers.etabs.choosing": "importers.etabs.case_kinds",
+    "importers.etabs.loading": "importers.etabs.wall_cases",
+    "importers.etabs.placing": "importers.etabs.piers_to_walls",
+    "importers.ifc.framing": "importers.ifc.file_checks",
+    "nonlinear.beside": "nonlinear.code_comparison",
+    "nonlinear.equations": "nonlinear.thesis_regressions",
+    "nonlinear.fitting": "nonlinear.regression_fit",
+    "nonlinear.modelling": "nonlinear.fibre_strip",
+    "nonlinear.records": "nonlinear.models",
+    "nonlinear.working": "nonlinear.worked_steps",
+    "reports.html.packing": "reports.html.compressed_data",
+    "reports.mathematics.setting": "reports.mathematics.typesetting",
+    "reports.pdf.opening": "reports.pdf.front_pages",
+    "reports.records_text": "cli.records_text",
+    "reports.summary": "reports.overview",
+    "suggesting.building": "suggesting.redesign",
+    "suggesting.engine": "suggesting.rule_queries",
+    "suggesting.fitting": "suggesting.buildability",
+    "suggesting.space": "suggesting.design_space",
+    "suggesting.standards": "suggesting.baseline",
+    "wire.unknowns": "wire.unknown_fields",
+}
