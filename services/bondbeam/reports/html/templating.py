@@ -8,7 +8,7 @@ from importlib.resources import files
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from bondbeam.reports import attestations, layout
+from bondbeam.reports import attestations, layout, overview
 from bondbeam.reports.explanation import override_line
 from bondbeam.reports.html import words
 from bondbeam.reports.html.findings import shared_reason
