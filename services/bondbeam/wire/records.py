@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from google.protobuf.message import Message
 from pydantic import BaseModel
+from pydantic.fields import FieldInfo
 
 from bondbeam.v1 import report_pb2
 from bondbeam.wire.naming import fields_of, numbers_of, words_of
@@ -54,7 +55,7 @@ _AS_IT_IS = _Codec(lambda value: value, lambda value: value)
 @cache
 def _record_codec(model: type[BaseModel], descriptor: Any) -> _Codec:
     fields = [
-        (shape.name, name, field.has_presence, _field_codec(shape, field))
+        (shape.name, name, field.has_presence, _field_codec(shape, field, model.model_fields[shape.name]))
         for name, shape in fields_of(model).items()
         for field in [descriptor.fields_by_name[name]]
     ]
@@ -72,11 +73,11 @@ def _record_codec(model: type[BaseModel], descriptor: Any) -> _Codec:
     return _Codec(write, read)
 
 
-def _field_codec(shape: FieldShape, field: Any) -> _Codec:
+def _field_codec(shape: FieldShape, field: Any, declared: FieldInfo) -> _Codec:
     if shape.model:
         item = _record_codec(shape.model, field.message_type)
     elif field.enum_type:
-        item = _choice_codec(shape.item, field)
+        item = _choice_codec(shape.item, field, declared.default if declared.exclude_if else None)
     else:
         item = _Codec(_write_value, _read_value) if shape.item == Value else _AS_IT_IS
     if not shape.many:
@@ -86,8 +87,12 @@ def _field_codec(shape: FieldShape, field: Any) -> _Codec:
     return _Codec(lambda values: list(map(item.write, values)), lambda values: tuple(map(item.read, values)))
 
 
-def _choice_codec(choice: Any, field: Any) -> _Codec:
-    words = words_of(choice, field.enum_type)
+def _choice_codec(choice: Any, field: Any, unwritten: str | None) -> _Codec:
+    """The `unwritten` word is a default that the JSON leaves out. It is sent as UNSPECIFIED, which takes no bytes, so
+    a client that was built before the field was added can still read the message."""
+    words, numbers = words_of(choice, field.enum_type), numbers_of(choice, field.enum_type)
+    if unwritten:
+        words, numbers = words | {0: unwritten}, numbers | {unwritten: 0}
 
     def read(number: int) -> Any:
         if number not in words:
@@ -95,7 +100,7 @@ def _choice_codec(choice: Any, field: Any) -> _Codec:
             raise UnreadableError(f"{field.containing_type.name}.{field.name} {fault}")
         return words[number]
 
-    return _Codec(numbers_of(choice, field.enum_type).__getitem__, read)
+    return _Codec(numbers.__getitem__, read)
 
 
 def _write_value(value: Value) -> dict[str, Any]:

@@ -30,7 +30,7 @@ from bondbeam.v1 import (
     suggestions_pb2,
 )
 from bondbeam_rules.engine.compare.models import Comparison
-from bondbeam_rules.engine.report import Report, RuleInfo, Value
+from bondbeam_rules.engine.report import Detail, Report, RuleInfo, Value
 from bondbeam_rules.facts.field_shapes import FieldShape, shape_of
 from bondbeam_rules.facts.fields import Flag, Measure, Name
 from bondbeam_rules.facts.project import Project
@@ -74,8 +74,9 @@ def field_differences(shape: FieldShape, field: Any, nullable: bool, facts: bool
         if held != (wanted := "Value" if shape.item == Value else "Quantity"):
             yield f"{place} must be a {wanted}"
     elif get_origin(shape.item) is Literal:
-        if not field.enum_type or enum_words(field.enum_type) != literal_words(shape.item):
-            yield f"{place} must be an enum of {', '.join(get_args(shape.item))}"
+        choice = Detail if place == "Report.detail" else shape.item  # it shares its enum with the requests
+        if not field.enum_type or enum_words(field.enum_type) != literal_words(choice):
+            yield f"{place} must be an enum of {', '.join(get_args(choice))}"
         if not facts and field.has_presence != nullable:  # a record's enums are never unspecified
             yield f"{place} must {'not ' * field.has_presence}be optional"
     elif field.type != SCALARS[shape.item]:
