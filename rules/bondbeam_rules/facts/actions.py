@@ -1,15 +1,15 @@
 """Factored load cases that the submitter gives."""
 
-from bondbeam_rules.facts.fields import Flag, Force, LineLoad, Moment, Name, Numerous, Offset, Pressure, WallLoad
+from bondbeam_rules.facts.fields import CompactModel, Flag, Force, LineLoad, Moment, Name, Offset, Pressure, WallLoad
 
 MAX_CASES = 1000
 
 
-class InPlaneCase(Numerous):
+class InPlaneCase(CompactModel):
     """Concurrent factored actions on one horizontal section of the wall, compression positive."""
 
     name: Name
-    """Names the load case in the report."""
+    """The name of the load case in the report."""
     seismic: Flag | None = None
     """Whether the case includes earthquake load."""
     P: Force | None = None
@@ -23,22 +23,22 @@ class InPlaneCase(Numerous):
     top_displacement: Offset | None = None
     """Elastic displacement of the top of the wall under the factored forces."""
     P_hinge: Force | None = None
-    """For a section above the base: the factored axial load at the base, in the same case."""
+    """The factored axial load at the wall's base in the same case, given when the section is above the base."""
     M_hinge: Moment | None = None
-    """For a section above the base: the factored moment at the base, in the same case."""
+    """The factored moment at the wall's base in the same case, given when the section is above the base."""
     storey: Name | None = None
-    """The storey at whose bottom it acts. Without it, the base of the wall."""
+    """The storey at whose bottom the actions apply. Without it, they apply at the base of the wall."""
     N: Force | None = None
     """Axial force from coupling beams or spandrels, which `P` leaves out. Both signs are checked."""
     P_live: Force | None = None
-    """Unfactored axial live load, snow aside."""
+    """Unfactored axial live load, not counting snow."""
 
 
-class OutOfPlaneCase(Numerous):
+class OutOfPlaneCase(CompactModel):
     """Concurrent factored actions on a unit length of wall, compression positive."""
 
     name: Name
-    """Names the load case in the report."""
+    """The name of the load case in the report."""
     seismic: Flag | None = None
     """Whether the case includes earthquake load."""
     pressure: Pressure | None = None
@@ -46,18 +46,18 @@ class OutOfPlaneCase(Numerous):
     P_top: LineLoad | None = None
     """Factored load on top of the wall."""
     e_top: Offset | None = None
-    """Eccentricity of that load."""
+    """The eccentricity of the load on top of the wall."""
     P_top_dead: LineLoad | None = None
-    """The dead part of that load."""
+    """The dead part of the factored load on top of the wall."""
     P_self: WallLoad | None = None
     """Factored weight of the wall above mid-height."""
     storey: Name | None = None
-    """The storey in which it acts. Without it, the wall's lowest."""
+    """The storey in which the actions apply. Without it, they apply in the wall's lowest storey."""
     parapet_pressure: Pressure | None = None
-    """Factored pressure on the part above the roof. Zero in a lower storey."""
+    """Factored pressure on the part of the wall above the roof. It is zero in a lower storey."""
     service: Flag | None = None
     """Whether these are service loads, for deflection alone, and not factored ones. Assumed false."""
     P_dead: WallLoad | None = None
     """Unfactored dead load at mid-height."""
     P_live: WallLoad | None = None
-    """Unfactored live load at mid-height, snow aside."""
+    """Unfactored live load at mid-height, not counting snow."""

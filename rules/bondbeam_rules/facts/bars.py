@@ -30,11 +30,14 @@ _METRIC_NUMBERS = {f"#{size}": f"{size}M" for size in (15, 20, 30, 35)} | {
     f"#{metric}": f"#{size}" for metric, size in {13: 4, 16: 5, 19: 6, 22: 7, 29: 9, 32: 10, 36: 11}.items()
 }
 NUMBER_TEN = "the US #10 (819 mm2), the Canadian 10M (100 mm2) or the soft-metric name of a #3 (71 mm2)"
-"""What a bar that is written as `#10` or `No. 10` could be."""
+"""The bars that `#10` or `No. 10` could mean, as words for a message."""
 
 
 def bar_name(value: object) -> str:
-    """The catalogue's name for `15M`, `15 m`, `#5` or `No. 5`, and for a metric number such as `No. 15` or `#16`."""
+    """Gives the catalogue's name of a bar written as `15M`, `15 m`, `#5`, `No. 5`, `No. 15` or `#16`.
+
+    The last two are metric numbers. Raises ValueError if the size is unknown or ambiguous.
+    """
     name = re.sub(r"^NO\.?", "#", "".join(unquoted(value).upper().split())) if isinstance(value, str) else ""
     if name == "#25":
         raise ValueError(f"{quoted(value)} could be a Canadian bar or a soft-metric one; write 25M or '#8'")
@@ -44,12 +47,15 @@ def bar_name(value: object) -> str:
 
 
 def names_number_ten(text: str) -> bool:
-    """Whether a size or a callout has `#10` or `No. 10`, the one number that both US and metric bars have."""
+    """Tells whether a size or a callout has `#10` or `No. 10`, the one number that both US and metric bars have."""
     return bool(re.search(r"(?:#|No\.?) ?10(?![0-9])", text, re.IGNORECASE))
 
 
 def spaced_positions(length: float, spacing: float, end_distance: float, diameter: float) -> tuple[float, ...]:
-    """Bars from one end at `spacing`, and one at the other end. A bar that would touch that last one is left out."""
+    """Gives the positions of bars laid at `spacing` from the wall's start, with a last bar at its other end.
+
+    Each end bar is `end_distance` from its end. A bar that would touch the last one is left out.
+    """
     last = length - end_distance
     count = max(math.ceil((last - end_distance - diameter) / spacing), 0)
     return (*(end_distance + index * spacing for index in range(count)), last)

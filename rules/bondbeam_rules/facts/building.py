@@ -82,9 +82,9 @@ class Deflections(Model):
 
 class Gap(Model):
     gap: Deflection | None = None
-    """Clear distance to the adjacent structure."""
+    """The clear distance to the adjacent structure."""
     neighbour_deflection: Deflection | None = None
-    """That structure's anticipated deflection, inelastic part included."""
+    """The anticipated deflection of the adjacent structure, including its inelastic part."""
 
 
 class Separation(OrNone):
@@ -98,11 +98,11 @@ class BaseShears(Model):
     base_shear: Weight | None = None
     """The design base shear to which the member forces and drifts correspond."""
     elastic_base_shear: Weight | None = None
-    """Of a dynamic analysis on the unreduced design spectrum, before any scaling."""
+    """The base shear of a dynamic analysis on the unreduced design spectrum, before any scaling."""
 
 
 class Results(Model):
-    """What the submitter's own analysis gave."""
+    """The results of the submitter's own analysis."""
 
     x: BaseShears | None = None
     y: BaseShears | None = None
@@ -112,21 +112,21 @@ class Results(Model):
 
 class Storey(Model):
     name: Name
-    """Names the storey in the report."""
+    """The name of the storey in the report."""
     height: BuildingLength | None = None
-    """Floor to floor."""
+    """The floor-to-floor height."""
     weight: Weight | None = None
     """Seismic weight assigned to the level on top of this storey."""
     mass_centre: Point | None = None
-    """Centre of that weight. Assumed to be the centre of the plan."""
+    """The centre of the level's seismic weight. Assumed to be the centre of the plan."""
     weight_parts: WeightParts | None = None
-    """In place of `weight`, the loads that make it up."""
+    """The loads that make up the seismic weight, given in place of `weight`."""
     sfrs: Annotated[Sfrs, Choice(Sfrs)] | None = None
-    """Another system that acts in this storey."""
+    """A seismic force resisting system, other than the building's, that acts in this storey."""
     plan: Plan | None = None
-    """Of the level on top of this storey, where it is set back from the building's."""
+    """The plan dimensions of the level on top of this storey, where it is set back from the building's plan."""
     plan_origin: Point | None = None
-    """The corner of that level with the least x and y."""
+    """The corner with the least x and y of the level on top of this storey."""
     wind: Forces | None = None
     """Unfactored wind force at the level on top of this storey."""
     stiffness: Stiffnesses | None = None
@@ -153,23 +153,26 @@ class Building(Model):
     irregularities: tuple[Annotated[int, Plain(10, whole=True)], ...] | None = Field(None, max_length=10)
     """Type numbers of the structural irregularities. An empty list declares a regular building."""
     storeys: tuple[Storey, ...] = Field((), max_length=MAX_STOREYS)
-    """From the bottom up."""
+    """The storeys, listed from the bottom up."""
     period: Periods | None = None
     """Fundamental periods from an analysis. Without one, the code's empirical period is used."""
     plan: Plan | None = None
     """Overall plan dimensions."""
     height_above_grade: BuildingLength | None = None
-    """Height for the system's height limit, where the base of the structure is not at grade."""
+    """The height to compare with the system's height limit, where the base of the structure is not at grade."""
     plan_origin: Point | None = None
     """The corner of the plan with the least x and y. Assumed to be as near (0, 0) as the walls allow."""
     analysis: Annotated[Analysis, Choice(Analysis)] | None = None
     """The method of analysis. Assumed to be static."""
     results: Results | None = None
-    """From the submitter's own analysis by that method."""
+    """The results of the submitter's own analysis, by the method that `analysis` names."""
     roof: Annotated[Roof, Choice(Roof)] | None = None
     """What the roof diaphragm is made of."""
     diaphragm_span: Plan | None = None
-    """For loading in each direction, the roof's shortest span between lines of walls. Otherwise from the layout."""
+    """The roof's shortest span between lines of walls, for loading in each direction.
+
+    Without it, the span is found from the layout of the walls.
+    """
     ductile_roof: Flag | None = None
     """Whether a steel deck or wood roof is detailed to yield. Assumed false."""
     gravity_demand_ratio: Annotated[float, Plain(10, or_zero=True)] | None = None

@@ -29,7 +29,7 @@ class CalledOut(Model):
 
     @classmethod
     def spelled_out(cls, value: Any) -> Any:
-        """The value with the callout's fields in place of any callout. Raises ValueError."""
+        """Gives the value with any callout replaced by the fields that it states. Raises ValueError."""
         if isinstance(value, str) and not (says_none(value) and issubclass(cls, OrNone)):
             value = {"callout": value}
         if not isinstance(value, dict) or "callout" not in value:
@@ -56,7 +56,7 @@ class CalledOut(Model):
 
 
 def without_callouts(data: Any, model: type[BaseModel]) -> Any:
-    """A copy of a model's valid data with fields in place of its callouts, for code that edits those fields."""
+    """Copies a model's valid data with each callout replaced by its fields, for code that edits those fields."""
     if isinstance(data, list):
         return [without_callouts(each, model) for each in data]
     if issubclass(model, CalledOut):

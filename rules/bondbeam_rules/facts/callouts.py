@@ -13,10 +13,10 @@ from bondbeam_rules.facts.problems import quoted
 from bondbeam_rules.facts.synonyms import unquoted
 
 Kind = Literal["vertical", "bond_beams", "joint_reinforcement", "bars"]
-"""What a callout describes. `bars` lie together and have no spacing, as at a jamb."""
+"""The kind of steel that a callout describes. `bars` lie together and have no spacing, as at a jamb."""
 
 BareSpacing = Callable[[str, Kind, bool], str]
-"""Gives a spacing that was written with no unit its unit. It is told the kind of steel, and whether it is metric."""
+"""A function that adds a unit to a spacing with none, given the kind of steel and whether its size is metric."""
 
 EXAMPLES: dict[Kind, str] = {
     "vertical": '15M @ 400 or #5 @ 32" o.c.',
@@ -29,7 +29,7 @@ _LONGEST = 200
 _SURELY_MM = 200, 4800  # a bare spacing in this range makes sense in no other unit
 _MOST_INCHES = 120
 _LEAST_INCHES = {"vertical": 8, "joint_reinforcement": 8, "bond_beams": 16}  # a smaller number may be in feet
-_POSSIBLE = 50, 500_000  # mm
+_POSSIBLE = 50, 500_000  # the range of a believable length, height or spacing, in mm
 _WIRE_SIZES = {"9": "0.148 in", "8": "0.162 in", "1.7": "0.148 in", "2.1": "0.162 in", "2.8": "0.187 in"}
 
 _COUNT = r"(?:\((?P<bracketed>[0-9]{1,2})\) ?-? ?|(?P<count>[0-9]{1,2})(?: ?[-x] ?| (?![0-9]+/)|(?=#)))?"
@@ -45,7 +45,8 @@ _SPACING = re.compile(
     r"|in(?!\.? (?:grout|wall|cell|core|bond|the|cent|each|bed|mortar)))(?![a-z]))*",
     re.IGNORECASE,
 )
-# What each word beside the size and the spacing says. Any other word, such as `staggered`, could change the steel.
+# The words that may stand beside the size and the spacing, by their meaning. Any other word, such as `staggered`, could
+# change the steel, so it is refused.
 _WORDS = {
     "each_face": r"e[./]? ?f|(?:each|ea\.?) face|both faces",
     "centred": r"(?:cent(?:re|ere)d|ctr'?d|cntr'?d|(?:in|at|@) (?:the )?cent(?:re|er)|cent(?:re|er)(?= of))"
@@ -71,12 +72,12 @@ _FITTING: dict[Kind, set[str]] = {
 
 
 def is_wire(text: str) -> bool:
-    """Whether a callout starts with a size of wire, and not of bar."""
+    """Tells whether a callout starts with a size of wire, and not of bar."""
     return bool(_WIRES.match(_tidied(text)))
 
 
 def customary_spacing(number: str, kind: Kind, metric: bool) -> str:
-    """A spacing with no unit, in the one unit in which it makes sense. Raises ValueError if there is none."""
+    """Gives a bare spacing the one unit in which it makes sense. Raises ValueError if there is no such unit."""
     if _SURELY_MM[0] <= float(number) <= _SURELY_MM[1]:
         return f"{number} mm"
     if not metric and _LEAST_INCHES[kind] <= float(number) <= _MOST_INCHES:
@@ -85,7 +86,7 @@ def customary_spacing(number: str, kind: Kind, metric: bool) -> str:
 
 
 def read_callout(kind: Kind, text: str, bare_spacing: BareSpacing = customary_spacing) -> dict[str, Any]:
-    """The fields that a callout gives, as a project file writes them. Raises ValueError.
+    """Reads a callout into its fields, as a project file writes them. Raises ValueError.
 
     Vertical bars that are called centred have a `depth` of None. No callout gives an end distance.
     """
@@ -132,7 +133,7 @@ def _tidied(text: str) -> str:
 
 
 def _words(text: str) -> tuple[dict[str, str], str]:
-    """The known words at the start of the text, by what they say, and the rest of it."""
+    """Splits off the known words at the start of the text. Gives them by their meaning, and the rest of the text."""
     said = {}
     while found := _WORD.match(text):
         if (meaning := str(found.lastgroup)) != "nothing":
@@ -142,7 +143,7 @@ def _words(text: str) -> tuple[dict[str, str], str]:
 
 
 def _spacing(text: str, kind: Kind, metric: bool, bare_spacing: BareSpacing) -> str:
-    # 1,200 is the same spacing whether it is 1200 mm or 1.2 m, and 1.2 mm is none.
+    # 1,200 is the same spacing whether it means 1200 mm or 1.2 m, and 1.2 mm is not a possible spacing.
     text = re.sub(r"^([1-4])[, ]([0-9]{3})(?= ?mm$|$)", r"\1\2", text.lower())
     if re.fullmatch(units.NUMBER, text):
         text = bare_spacing(text, kind, metric)

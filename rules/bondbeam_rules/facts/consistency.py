@@ -1,9 +1,12 @@
-"""Faults that lie between fields. Any field may be absent here, even a required one that was itself refused."""
+"""Finds contradictions between a project's fields.
+
+Any field may be absent here, even a required one that was itself refused.
+"""
 
 from collections.abc import Iterable, Sequence
 
 from bondbeam_rules.facts.building import Point, Storey
-from bondbeam_rules.facts.hints import Hints
+from bondbeam_rules.facts.hints import SpellingHints
 from bondbeam_rules.facts.loads import Loads
 from bondbeam_rules.facts.problems import Location, field_path, quoted
 from bondbeam_rules.facts.project import Project
@@ -13,7 +16,7 @@ from bondbeam_rules.facts.wall_faults import ROUNDING, Faults, under, wall_fault
 
 
 def contradictions(project: Project) -> Faults:
-    """Everything that the project says which cannot be so."""
+    """Yields the location and the message of each contradiction in the project."""
     storeys = project.building.storeys if project.building else ()
     subjects: list[tuple[Location, str]] = [(("building", "storeys", i, "name"), s.name) for i, s in enumerate(storeys)]
     subjects += [(("walls", index, "id"), wall.id) for index, wall in enumerate(project.walls or ())]
@@ -21,7 +24,7 @@ def contradictions(project: Project) -> Faults:
     yield from _repeats(subjects)
     yield from _repeats((("codes", index), code) for index, code in enumerate(project.codes or ()))
     yield from _site_and_building(project)
-    hint, names = Hints(), [storey.name for storey in storeys]
+    hint, names = SpellingHints(), [storey.name for storey in storeys]
     yield from _types(project, hint)
     for index, wall in enumerate(project.walls or ()):
         if wall.loads:
@@ -70,7 +73,7 @@ def _site_and_building(project: Project) -> Faults:
                     yield (*at, axis), f"lies outside the plan, given building.plan.{axis} and the other positions"
 
 
-def _levels(loads: Loads, at: Location, storeys: list[str], hint: Hints) -> Faults:
+def _levels(loads: Loads, at: Location, storeys: list[str], hint: SpellingHints) -> Faults:
     named = [((*at, i, "at", j), name) for i, level in enumerate(loads.levels) for j, name in enumerate(level.at)]
     yield from _repeats(named)
     for place, name in named:
@@ -78,7 +81,7 @@ def _levels(loads: Loads, at: Location, storeys: list[str], hint: Hints) -> Faul
             yield place, f"{quoted(name)} is not a storey of the building{hint(name, filter(None, storeys))}"
 
 
-def _types(project: Project, hint: Hints) -> Faults:
+def _types(project: Project, hint: SpellingHints) -> Faults:
     yield from _repeats((("wall_types", index, "id"), each.id) for index, each in enumerate(project.wall_types))
     known: dict[str, None] = {}
     for key in ("wall_types", "walls"):
@@ -94,7 +97,7 @@ def _types(project: Project, hint: Hints) -> Faults:
 
 
 def _segments(wall: Wall) -> Faults:
-    """Each fault once, at the change that brings it about."""
+    """Yields the faults of each segment of a wall. Each is given once, at the change that brings it about."""
     seen: set[tuple[Location, str]] = set()
     for index, segment in enumerate(segments_of(wall), -1):
         new = [fault for fault in wall_faults(segment.wall) if fault not in seen]
@@ -102,7 +105,7 @@ def _segments(wall: Wall) -> Faults:
         seen.update(new)
 
 
-def _storeys_named(wall: Wall, storeys: Sequence[Storey], hint: Hints) -> Faults:
+def _storeys_named(wall: Wall, storeys: Sequence[Storey], hint: SpellingHints) -> Faults:
     order, below = {storey.name: number for number, storey in enumerate(storeys)}, 0
     for key in ("changes", "in_plane", "out_of_plane"):
         for index, part in enumerate(getattr(wall, key)):

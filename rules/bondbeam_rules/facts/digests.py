@@ -1,4 +1,4 @@
-"""One spelling for a piece of data, and its hash. Stored reports depend on both staying as they are."""
+"""Canonical JSON and its hash. Stored reports depend on both staying as they are."""
 
 import hashlib
 import json

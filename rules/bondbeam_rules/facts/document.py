@@ -20,10 +20,10 @@ from bondbeam_rules.facts.problems import InputError, Location, Problem, field_p
 MAX_BYTES = 32 * 2**20
 MAX_DEPTH = 24
 MAX_VALUES = 3_000_000  # keys, values and containers
-MAX_ALIASED_VALUES = 500_000  # those of them that aliases repeat
+MAX_ALIASED_VALUES = 500_000  # the values that YAML aliases repeat
 
 _TOO_DEEP = f"is nested deeper than the limit of {MAX_DEPTH} levels"
-_LONGEST_JOINED = 200  # characters of a value that commas split
+_LONGEST_JOINED = 200  # the most characters of a value that is rejoined after commas split it
 _COMMENTED_OUT = re.compile(r"\s*:\s+(#(?:[0-9]| [0-9]{1,2} ?(?:@|at\b)).*)")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MARKS = [
@@ -44,7 +44,7 @@ class _Sequence(list[Any]):
 
 @dataclass(frozen=True)
 class Document:
-    """`data` is dicts, lists, text and None. `problems` are faults that did not stop the reading."""
+    """A parsed file, whose `data` is dicts, lists, text and None. Its `problems` did not stop the reading."""
 
     data: Any
     file: str = ""
@@ -52,7 +52,7 @@ class Document:
     text: str = ""
 
     def line(self, location: Location) -> int | None:
-        """The line of a field, or of the nearest enclosing one that the file has."""
+        """Gives the line number of a field, or of the nearest enclosing field that the file has."""
         node, line = self.data, None
         for part in location:
             if part not in getattr(node, "lines", ()):
@@ -61,7 +61,10 @@ class Document:
         return line
 
     def set_aside(self) -> Callable[[], "Document"]:
-        """Gives its lines again when called, and keeps only the text until then. The data takes ten times the room."""
+        """Gives a function that parses this document again, for when its line numbers are needed.
+
+        The function keeps only the text, since the parsed data takes ten times the memory.
+        """
         text, file = self.text, self.file
         return lambda: parse_document(text, file) if text else Document(None, file)
 
@@ -90,7 +93,7 @@ def parse_document(content: bytes | str, file: str = "") -> Document:
     builder = _Builder(text, file)
     try:
         data = builder.document()
-        is_pack = not isinstance(data, dict) or "pack" in data  # a pack that a report kept must load for good
+        is_pack = not isinstance(data, dict) or "pack" in data  # a pack stored in a report must always load
         return Document(data, file, (*builder.problems, *(() if is_pack else builder.commented_out)), text)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
@@ -126,13 +129,13 @@ def _decode(content: bytes, file: str) -> str:
 
 
 def _json_as_yaml(text: str) -> str:
-    """JSON is YAML, but for tabs between its tokens and characters escaped as surrogate pairs."""
+    """Makes JSON valid YAML, by replacing tabs between its tokens and characters escaped as surrogate pairs."""
     pairs = r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})"
     return re.sub(pairs, lambda found: json.loads(f'"{found[1]}"') if found[1] else found[0], text.replace("\t", " "))
 
 
 class _Builder:
-    """Builds from the parser's events, so that a limit stops the work before it is done."""
+    """A builder of data from the YAML parser's events, which stops as soon as a limit is passed."""
 
     def __init__(self, text: str, file: str) -> None:
         self.events: Iterator[Any] = yaml.parse(text, _LOADER)
@@ -140,7 +143,7 @@ class _Builder:
         self.problems: list[Problem] = []
         self.commented_out: list[Problem] = []
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, its size and its depth
-        self.keys: dict[str, str] = {}  # one object for each
+        self.keys: dict[str, str] = {}  # equal keys share one string, to save memory
         self.values = self.aliased = self.deepest = 0
 
     def stop(self, at: Location, message: str, line: int | None) -> NoReturn:
@@ -199,7 +202,7 @@ class _Builder:
     def mapping(self, at: Location) -> _Mapping:
         fields = _Mapping()
         fields.lines = {}
-        last: tuple[str, Any] | None = None  # the key before, and the event that ended its value
+        last: tuple[str, Any] | None = None  # the previous key, and the event that ended its value
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent | yaml.AliasEvent):
                 self.stop(at, "a key must be a word", _line(event))
@@ -224,11 +227,11 @@ class _Builder:
 
     @cached_property
     def lines(self) -> list[str]:
-        """The lines as YAML counts them."""
+        """The lines of the text, split where YAML counts a line break."""
         return re.split("\r\n|[\r\n\x85\u2028\u2029]", self.text)
 
     def after(self, event: Any) -> str:
-        """What follows an event on its line, cut short."""
+        """Gives the text that follows an event on its line, up to `_LONGEST_JOINED` characters."""
         line, column = event.end_mark.line, event.end_mark.column
         return self.lines[line][column : column + _LONGEST_JOINED] if line < len(self.lines) else ""
 
@@ -236,7 +239,7 @@ class _Builder:
         """Finds a value such as `#5 @ 48`, which YAML took as a comment, after a key that was left empty."""
         after, below = self.after(key), "".join(self.lines[key.end_mark.line + 1 : key.end_mark.line + 2])
         if after.strip() == ":" and below[: key.start_mark.column + 1].isspace():
-            after += below  # a value may stand alone on the next line, further in
+            after += below  # a value may stand alone on the next line, indented further
         if found := _COMMENTED_OUT.match(after):
             value = re.split(r"\s#(?![0-9])", found[1][:60])[0].strip().replace("'", "''")
             message = f"is empty, since YAML takes # as the start of a comment; the value needs quotes, as in '{value}'"
@@ -253,7 +256,7 @@ class _Builder:
 
 
 def _split_at_comma(value: Any, key: Any) -> bool:
-    """Whether a value and the empty key after it are one number, as in `{fm: 1,500 psi}`."""
+    """Tells whether a value and the empty key after it are one number, as in `{fm: 1,500 psi}`."""
     return (
         all(isinstance(each, yaml.ScalarEvent) and not each.style for each in (value, key))
         and value.value[-1:].isdigit()

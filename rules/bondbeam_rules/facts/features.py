@@ -25,13 +25,13 @@ class Openings(OrNone):
     """A wall's doors and windows."""
 
     width: Length | None = None
-    """Of the widest."""
+    """The width of the widest opening."""
     height: Length | None = None
-    """Of the tallest."""
+    """The height of the tallest opening."""
     jamb_bars: Bars | None = None
-    """At each side of each, or `none`."""
+    """The bars at each side of each opening, or `none`."""
     head_bars: Bars | None = None
-    """Above and below each, or `none`."""
+    """The bars above and below each opening, or `none`."""
 
 
 class Infill(Model):
@@ -51,45 +51,45 @@ class Anchors(Model):
     """The anchors or dowels that hold a wall to its floors and roof."""
 
     spacing: Length | None = None
-    """Along the wall."""
+    """The spacing of the anchors along the wall."""
     strength: Resistance | None = None
-    """Ultimate strength of one."""
+    """The ultimate strength of one anchor."""
     resistance: Resistance | None = None
-    """Factored resistance of one, across the wall."""
+    """The factored resistance of one anchor to load across the wall."""
     embedded: Flag | None = None
-    """Whether each is fully embedded in a reinforced bond beam or cell."""
+    """Whether each anchor is fully embedded in a reinforced bond beam or cell."""
 
 
 class VeneerTies(Model):
     """The ties of a veneer. Give `resistance`, or `material_strength` and `anchorage_strength`."""
 
     kind: Annotated[TieKind, Choice(TieKind)] | None = None
-    """Prescriptive ties are strip ties, Z-ties and the like."""
+    """Whether the ties are engineered or prescriptive. Prescriptive ties are strip ties, Z-ties and the like."""
     backing: Annotated[Backing, Choice(Backing)] | None = None
-    """Block and concrete are rigid. Studs are flexible, and span the wall's `unsupported_height`."""
+    """The kind of backing: block and concrete are rigid; studs are flexible, and span the `unsupported_height`."""
     vertical_spacing: Length | None = None
-    """Between rows."""
+    """The vertical distance between rows of ties."""
     horizontal_spacing: Length | None = None
-    """Along a row."""
+    """The spacing of the ties along a row."""
     edge_distance: Distance | None = None
     """Greatest distance from a jamb or the top to the nearest ties."""
     base_distance: Distance | None = None
-    """From the base to the lowest ties."""
+    """The distance from the base of the wall to the lowest ties."""
     resistance: Resistance | None = None
     """Factored resistance of one tie."""
     material_strength: Resistance | None = None
     """Ultimate strength of the tie itself."""
     anchorage_strength: Resistance | None = None
-    """Least ultimate strength of its embedment, its fasteners and buckling."""
+    """The least ultimate strength of one tie in its embedment, in its fasteners and in buckling."""
 
 
 class Grout(Model):
     """The grout, and how it is placed."""
 
     strength: MasonryStrength | None = None
-    """At 28 days, by cylinder test."""
+    """The grout's strength at 28 days, by cylinder test."""
     in_place_strength: MasonryStrength | None = None
-    """In the wall. Assumed to be half as much again."""
+    """The grout's strength in the wall. Assumed to be 1.5 times its cylinder strength."""
     pour_height: Length | None = None
     """Greatest height of one pour."""
     lift_height: Length | None = None

@@ -28,7 +28,7 @@ class FieldShape:
 
 @cache
 def shape_of(model: type[BaseModel]) -> dict[str, FieldShape]:
-    """The fields of a model, by their names in a file."""
+    """Describes each field of a model, keyed by the field's name in a file."""
     shapes = {}
     for name, field in model.model_fields.items():
         item: Any = field.annotation

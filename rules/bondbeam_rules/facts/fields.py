@@ -26,12 +26,15 @@ class Model(BaseModel):
     )
 
     def stated(self) -> dict[str, Any]:
-        """The fields that have a value, as a project file would hold them. Reads back to an equal model."""
+        """Gives the fields that have a value, as a project file would hold them. They read back to an equal model."""
         return self.model_dump(mode="json", exclude_defaults=True)
 
 
-class Numerous(Model):
-    """A project may have very many. They share their sets of given fields, which would be half their size."""
+class CompactModel(Model):
+    """A base for models of which a project may have very many, such as load cases.
+
+    Instances that were given the same fields share one set of those names, which would otherwise be half their size.
+    """
 
     def model_post_init(self, _: Any) -> None:
         object.__setattr__(self, "__pydantic_fields_set__", _shared(frozenset(self.__pydantic_fields_set__)))
@@ -41,7 +44,7 @@ _shared = lru_cache(maxsize=256)(set[str])
 
 
 class Reader:
-    """Annotation for a field that reads its own input."""
+    """An annotation that gives a field its own way to be read, written and described in the JSON Schema."""
 
     def read(self, value: object) -> Any:
         raise NotImplementedError
@@ -62,7 +65,10 @@ class Reader:
 
 @dataclass(frozen=True)
 class Measure(Reader):
-    """A quantity, written with its unit and held as a float in `internal` units. Reports show it in `shown`."""
+    """A reader of a quantity, written with its unit and held as a float in `internal` units.
+
+    Reports show it in `shown` units.
+    """
 
     shown: str
     internal: str
@@ -100,7 +106,7 @@ class Measure(Reader):
 
 
 class _YieldStrength(Measure):
-    """A stress, or the grade of the steel."""
+    """A reader of a yield strength, written as a stress or as the grade of the steel."""
 
     def read(self, value: object) -> float:
         return super().read(yield_strength(value) if isinstance(value, str) else value)
@@ -112,7 +118,7 @@ class _YieldStrength(Measure):
 
 @dataclass(frozen=True)
 class Plain(Reader):
-    """A number with no unit: above zero, or at it where `or_zero` says so, and at most `most`."""
+    """A reader of a number with no unit, which must be above zero (or at it, with `or_zero`) and at most `most`."""
 
     most: float
     whole: bool = False
@@ -139,7 +145,10 @@ class Plain(Reader):
 
 
 class Choice(Reader):
-    """One word of a Literal, in any letter case, with spaces or hyphens for its underscores, or as drawings word it."""
+    """A reader of one word from the options of a Literal.
+
+    The word may be in any letter case, have spaces or hyphens for its underscores, or be worded as on drawings.
+    """
 
     def __init__(self, literal: object) -> None:
         self.options: tuple[str, ...] = get_args(literal)
@@ -194,7 +203,7 @@ def _name(value: object, most: int = MAX_NAME) -> str:
         raise ValueError(f"must be 1 to {most} characters long")
     if any(unicodedata.category(char) in ("Cc", "Cs", "Zl", "Zp") or char in _REORDERING for char in text):
         raise ValueError("must be one line, with no control characters")
-    return text.encode().decode()  # a copy, or it would keep the memory of a large file from being given back
+    return text.encode().decode()  # a copy, since the original would keep a large file's memory from being freed
 
 
 _REORDERING = frozenset(map(chr, (*range(0x202A, 0x202F), *range(0x2066, 0x206A))))  # bidirectional overrides
@@ -251,7 +260,7 @@ class OrNone(Model):
     """Something that may be declared absent with the word `none`."""
 
     none: Flag | None = None
-    """There is none. The word `none` in place of the whole mapping says the same."""
+    """True if there is none. The word `none` in place of the whole mapping says the same."""
 
     @model_validator(mode="before")
     @classmethod

@@ -1,4 +1,4 @@
-"""Hints at what a misspelt name meant, for input that may have any number of them."""
+"""Suggestions for misspelt names, limited in number since an input may have any number of misspellings."""
 
 from collections.abc import Iterable
 
@@ -7,8 +7,11 @@ from bondbeam_rules.facts.problems import did_you_mean
 MAX_HINTS = 50
 
 
-class Hints:
-    """`did_you_mean` for the first faults of one input. Each search is slow, and a file can ask for a million."""
+class SpellingHints:
+    """A `did_you_mean` that answers only for the first `MAX_HINTS` faults of one input.
+
+    Each search is slow, and a file can ask for a million.
+    """
 
     def __init__(self) -> None:
         self._asked = 0

@@ -26,10 +26,10 @@ class IfcPlace(Model):
     """The middle of a wall, in the world coordinates of its IFC model. It aims a camera, and no check uses it."""
 
     x: Coordinate | None = None
-    """Along the model's x axis."""
+    """The coordinate along the model's x axis."""
     y: Coordinate | None = None
-    """Along its y axis."""
+    """The coordinate along the model's y axis."""
     z: Coordinate | None = None
-    """Upwards."""
+    """The coordinate along the model's z axis, positive upwards."""
     facing: Angle | None = None
-    """The way that the wall's outer face looks, anticlockwise from the model's x axis."""
+    """The direction in which the wall's outer face looks, anticlockwise from the model's x axis."""

@@ -11,32 +11,32 @@ class WeightParts(Model):
     """The loads on one level that count towards its seismic weight."""
 
     dead: Weight | None = None
-    """Dead load, the level's share of the walls included, and partitions left out."""
+    """Dead load, including the level's share of the walls but not the partitions."""
     partitions: AreaLoad | None = None
     """The allowance for partitions."""
     floor_area: Area | None = None
-    """The area that carries that allowance."""
+    """The floor area that carries the allowance for partitions."""
     snow: Load | None = None
     """Design snow load."""
     storage: Load | None = None
-    """Live load of storage areas, garages aside."""
+    """Live load of storage areas other than garages."""
     tanks: Load | None = None
     """Full contents of any tanks."""
 
 
 class LevelLoad(Model):
-    """What a floor or roof puts on each unit of a wall's length."""
+    """The loads that a floor or roof puts on a unit length of wall."""
 
     at: tuple[Name, ...] = Field(min_length=1, max_length=_MAX_LEVELS)
-    """The storeys on top of which it acts."""
+    """The storeys on top of which these loads act."""
     dead: WallLoad | None = None
     live: WallLoad | None = None
     snow: WallLoad | None = None
-    """For ASCE 7, the greatest of the roof live, snow and rain loads."""
+    """The snow load. For ASCE 7, it is the greatest of the roof live, snow and rain loads."""
     storage: WallLoad | None = None
     """Further live load, from storage, equipment and service areas. Assumed to be none."""
     eccentricity: Offset | None = None
-    """Of these loads, across the wall from its centre."""
+    """The eccentricity of these loads, measured across the wall from its centre."""
 
 
 class Loads(Model):
@@ -45,6 +45,6 @@ class Loads(Model):
     wind_pressure: AreaLoad | None = None
     """The greater of the wind's pressure and suction on the wall's face."""
     levels: tuple[LevelLoad, ...] = Field((), max_length=_MAX_LEVELS)
-    """The floors and roof that it carries."""
+    """The loads of the floors and roof that the wall carries."""
     parapet_wind_pressure: AreaLoad | None = None
-    """Net pressure of the wind on the part above the roof."""
+    """Net pressure of the wind on the part of the wall above the roof."""

@@ -39,22 +39,22 @@ class InputError(ValueError):
 
 
 def field_path(location: Location) -> str:
-    """`("walls", 0, "length")` as `walls[0].length`."""
+    """Writes a location such as `("walls", 0, "length")` as the path `walls[0].length`."""
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part[:60]}" for part in location).removeprefix(".")
 
 
 def location_of(path: str) -> Location:
-    """The reverse of `field_path`, for keys that hold no dot."""
+    """Reads a path such as `walls[0].length` back into a location. Its keys must hold no dot."""
     return tuple(int(index) if index else key for index, key in re.findall(r"\[([0-9]+)\]|([^.\[]+)", path))
 
 
 def printable(text: str) -> str:
-    """Escape whatever a terminal or a log would act on."""
+    """Escapes the characters that a terminal or a log would act on."""
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
 
 
 def quoted(value: object) -> str:
-    """A user's value, short enough for a message."""
+    """Quotes a user's value, shortened to fit in a message."""
     if isinstance(value, dict | list | tuple):
         return "a mapping" if isinstance(value, dict) else "a list"
     text = str(value)
@@ -62,7 +62,7 @@ def quoted(value: object) -> str:
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """A hint to append to a message, or nothing where no known word is close."""
+    """Gives a hint to append to a message, or empty text where no known word is close."""
     by_lower = {name.lower(): name for name in known}
     close = difflib.get_close_matches(word[:60].lower(), by_lower, n=1, cutoff=0.7)
     return f"; did you mean {by_lower[close[0]]}?" if close else ""

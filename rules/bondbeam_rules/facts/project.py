@@ -24,13 +24,13 @@ class Attestation(Model):
     check: Keyword
     """The name of the check."""
     subjects: tuple[Name, ...] = Field((), max_length=MAX_WALLS)
-    """The walls or storeys that it covers. Without them, all."""
+    """The walls or storeys that the answer covers. Without them, it covers all."""
     who: Name
-    """Who answers for it."""
+    """The person who is responsible for the answer."""
     when: Date
-    """The date."""
+    """The date of the answer."""
     note: Note
-    """What was found."""
+    """What the person found."""
     answer: Flag | None = None
     """Yes if the requirement is met, which passes the check, or no, which fails it. Absent, it is yes."""
 
@@ -41,7 +41,7 @@ class Skipped(Model):
     source: Name
     """The name of the file."""
     item: Note
-    """The element, row or group of them."""
+    """The element or row that was left out, or a group of them."""
     reason: Note
     """Why it was left out."""
 
@@ -52,7 +52,7 @@ class Project(Model):
     format: Annotated[Format, Choice(Format)]
     """The version of this file format."""
     name: Name | None = None
-    """Heads the report."""
+    """The name of the project, which heads the report."""
     codes: tuple[Keyword, ...] = Field(min_length=1, max_length=20)
     """The rule packs to check against, amendments included."""
     exclude: tuple[Annotated[Topic, Choice(Topic)], ...] = Field((), max_length=20)
@@ -77,5 +77,5 @@ class Project(Model):
 
 
 def json_schema() -> dict[str, Any]:
-    """A JSON Schema of the project file, for editors."""
+    """Gives a JSON Schema of the project file, for editors."""
     return {"$schema": "https://json-schema.org/draft/2020-12/schema"} | Project.model_json_schema()

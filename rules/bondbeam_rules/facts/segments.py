@@ -1,4 +1,4 @@
-"""A wall as the stretches between its changes of section, from the bottom up."""
+"""Divides a wall into segments: the stretches between its changes of section, from the bottom up."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -14,11 +14,11 @@ VARYING = (*_REPLACED, _WEIGHT)
 
 class Segment(NamedTuple):
     storey: str | None
-    """Where it starts. None for the lowest."""
+    """The name of the storey in which the segment starts, or None for the lowest segment."""
     wall: Wall
-    """With the changes so far in place."""
+    """The wall with every change up to this segment applied."""
     sources: Mapping[str, str]
-    """For each of those, its path within the wall."""
+    """For each field that a change replaced, the path within the wall of its new value: `changes[0].thickness`."""
 
 
 def segments_of(wall: Wall) -> list[Segment]:
@@ -38,7 +38,10 @@ def segments_of(wall: Wall) -> list[Segment]:
 
 
 def elevation_in(wall: Wall, storeys: Sequence[Storey], name: str | None) -> float | None:
-    """Of the bottom of a storey above the wall's base, and at least zero. None where a height below is unknown."""
+    """Gives the height in mm of a storey's bottom above the wall's base, or zero if it is not above the base.
+
+    Gives None where the height of a storey below it is unknown.
+    """
     height = 0.0
     for storey in storeys if name else ():
         if storey.name == name:

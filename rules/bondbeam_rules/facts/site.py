@@ -10,7 +10,7 @@ SiteClass = Literal["A", "B", "C", "D", "E", "F"]
 
 
 def period_key(key: object) -> str:
-    """The one spelling of a period: `1`, `1.00` and `1.0` are all `1.0`."""
+    """Gives the standard spelling of a period: `1`, `1.00` and `1.0` all become `1.0`."""
     try:
         return repr(float(str(key)))
     except ValueError:
@@ -42,7 +42,7 @@ class Site(Model):
     site_class: Annotated[SiteClass, Choice(SiteClass)] | None = None
     """Site class for seismic response. Without it, the class follows from `Vs30`, `N60` or `su`."""
     Sa: Spectrum | None = None
-    """Spectral accelerations, 2% in 50 years. Of site class C for NBC 2015; of the site for NBC 2020."""
+    """Spectral accelerations, 2% in 50 years. They are those of site class C for NBC 2015, and of the site for 2020."""
     PGA: Acceleration | None = None
     """Peak ground acceleration in g."""
     Vs30: Speed | None = None

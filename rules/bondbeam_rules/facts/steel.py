@@ -12,8 +12,8 @@ from bondbeam_rules.facts.fields import BarName, Count, Distance, Flag, Hook, Le
 MAX_END_BARS = 50
 
 
-class Sized(Model):
-    """Anything with a bar size."""
+class WithBarSize(Model):
+    """A base for models with a `bar` field, which refuses an empty size: YAML takes an unquoted #5 as a comment."""
 
     @field_validator("bar", mode="before", check_fields=False)
     @classmethod
@@ -23,17 +23,17 @@ class Sized(Model):
         return value
 
 
-class PlacedBars(OrNone, Sized):
+class PlacedBars(OrNone, WithBarSize):
     """Bars of one size, each at its own position."""
 
     bar: BarName | None = None
     """Bar size."""
     positions: tuple[Length, ...] = Field((), max_length=MAX_END_BARS)
-    """To the centre of each bar."""
+    """The distance to the centre of each bar, from the end or face that the enclosing field names."""
 
 
-class Bars(CalledOut, OrNone, Sized):
-    """Bars of one size, together."""
+class Bars(CalledOut, OrNone, WithBarSize):
+    """A group of bars of one size that lie together."""
 
     callout_kind = "bars"
 
@@ -43,36 +43,36 @@ class Bars(CalledOut, OrNone, Sized):
     """Number of bars."""
 
 
-class Vertical(CalledOut, OrNone, Sized):
-    """Give `spacing` with `end_distance`, or `positions`."""
+class Vertical(CalledOut, OrNone, WithBarSize):
+    """A wall's vertical bars. Give `spacing` with `end_distance`, or `positions`."""
 
     callout_kind = "vertical"
 
     bar: BarName | None = None
     """Bar size."""
     spacing: Length | None = None
-    """Bars start at one end at this spacing, and there is a bar at each end."""
+    """The spacing of the bars, which are laid out from one end of the wall. There is a bar at each end."""
     end_distance: Length | None = None
-    """From each end of the wall to the centre of its end bar."""
+    """The distance from each end of the wall to the centre of its end bar."""
     positions: tuple[Length, ...] = Field((), max_length=MAX_BARS)
-    """From the start of the wall to the centre of each bar."""
+    """The distance from the start of the wall to the centre of each bar."""
     depth: Length | None = None
-    """From one face of the wall to the centre of the bars, where they are not centred."""
+    """The distance from one face of the wall to the centre of the bars, where they are not centred."""
     tied: Flag | None = None
     """Whether ties let the bars carry compression. Assumed false."""
     end_bars: PlacedBars | None = None
     """Further bars at each end of the wall, with their positions from that end. Assumed to be none."""
     layers: Annotated[int, Plain(2, whole=True)] | None = None
-    """2 for a pair of bars at each position, one at `depth` from each face. Assumed to be 1."""
+    """The number of bars at each position. With 2, one lies at `depth` from each face. Assumed to be 1."""
 
 
-class BondBeams(CalledOut, Sized):
+class BondBeams(CalledOut, WithBarSize):
     callout_kind = "bond_beams"
 
     bar: BarName | None = None
     """Bar size."""
     count: Count | None = None
-    """Bars in each bond beam."""
+    """The number of bars in each bond beam."""
     spacing: Length | None = None
     """Vertical spacing of the bond beams."""
 
@@ -83,13 +83,13 @@ class JointReinforcement(CalledOut):
     wire_diameter: Length | None = None
     """Diameter of the longitudinal wires."""
     count: Count | None = None
-    """Longitudinal wires in each reinforced joint."""
+    """The number of longitudinal wires in each reinforced joint."""
     spacing: Length | None = None
     """Vertical spacing of the reinforced joints."""
 
 
 class Horizontal(CalledOut, OrNone):
-    """Give `bond_beams`, `joint_reinforcement` or both."""
+    """A wall's horizontal steel. Give `bond_beams`, `joint_reinforcement` or both."""
 
     callout_kind = "bond_beams"
 
@@ -100,7 +100,10 @@ class Horizontal(CalledOut, OrNone):
 
     @classmethod
     def spelled_out(cls, value: Any) -> Any:
-        """A callout is of bond beams or of wire, by its size. Either kind may be `none` where the other is stated."""
+        """Reads a callout as bond beams or as joint reinforcement, according to whether its size is a bar or a wire.
+
+        Either kind may be `none` where the other is stated.
+        """
         if isinstance(value, str) and not says_none(value):
             value = {"callout": value}
         if not isinstance(value, dict):
@@ -121,7 +124,7 @@ class VerticalLaps(OrNone):
     """Lap splices of the vertical bars, those with the dowels included."""
 
     length: Length | None = None
-    """Of the shortest lap."""
+    """The length of the shortest lap."""
     share: Annotated[float, Plain(1)] | None = None
     """Greatest share of the steel's area that is lapped at one section."""
     in_hinge: Flag | None = None
@@ -132,18 +135,18 @@ class HorizontalLaps(OrNone):
     """Lap splices of the bond beam bars."""
 
     length: Length | None = None
-    """Of the shortest lap."""
+    """The length of the shortest lap."""
     end_distance: Distance | None = None
-    """From an end of the wall to the nearest lap."""
+    """The distance from an end of the wall to the nearest lap."""
 
 
 class Ties(Model):
     """Ties around vertical bars that carry compression."""
 
     diameter: Length | None = None
-    """Of the tie."""
+    """The diameter of a tie."""
     spacing: Length | None = None
-    """Up the wall."""
+    """The vertical spacing of the ties."""
 
 
 class Detailing(Model):
@@ -152,16 +155,16 @@ class Detailing(Model):
     embedment: Length | None = None
     """Length of the vertical bars or their dowels in the support."""
     hooked: Flag | None = None
-    """Whether that length ends in a hook. Assumed false."""
+    """Whether the embedded length ends in a hook. Assumed false."""
     vertical_laps: VerticalLaps | None = None
-    """Or `none`."""
+    """The lap splices of the vertical bars, or `none`."""
     horizontal_laps: HorizontalLaps | None = None
-    """Or `none`."""
+    """The lap splices of the bond beam bars, or `none`."""
     hooks: Hook | None = None
     """Angle of the bond beam bars' hooks at the ends of the wall, as in 90 deg; 0 deg for straight bars."""
     top_bars: Bars | None = None
     """Horizontal bars at the top of the wall and at each floor, or `none`."""
     ties: Ties | None = None
-    """Of tied vertical bars."""
+    """The ties around the vertical bars, where those are tied."""
     epoxy_coated: Flag | None = None
     """Whether the bars are coated. Assumed false."""

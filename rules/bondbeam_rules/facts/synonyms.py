@@ -7,7 +7,8 @@ from bondbeam_rules.facts.problems import quoted
 
 _QUOTED = re.compile(r"[“”„«](.*)[”“»]|[‘’‚](.*)[’‘]")
 
-# A group serves any field that has all of its choices. A word such as `grouted` could mean two, and is absent.
+# A group of synonyms serves any field that has all of the group's choices. A word that could mean two choices, such as
+# `grouted`, is left out.
 _SYNONYMS: tuple[dict[str, str], ...] = (
     {
         "full": "fully grouted, full grout, full grouted, full grouting, grout fully, solid, solid grout, "
@@ -42,31 +43,34 @@ _GRADES = {grade: f"{grade} ksi" for grade in (40, 50, 60, 75, 80)} | {
 
 
 def unquoted(text: str) -> str:
-    """The text without the curly quotes around it, which a word processor writes and YAML does not take as quotes."""
+    """Strips curly quotes from around the text. A word processor writes them, and YAML does not take them as quotes."""
     if text.isascii() or not (found := _QUOTED.fullmatch(text.strip())):
         return text
     return (found[1] or found[2] or "").strip()
 
 
 def word_key(text: str) -> str:
-    """A choice without its letter case and punctuation, and with underscores between its words."""
+    """Gives the key by which a choice is matched: lower case, with no punctuation, and underscores between words."""
     return "_".join(re.sub(r"""[-‐‑–_"'“”‘’]|\.(?![0-9])""", " ", unquoted(text).lower()).split())
 
 
 def synonyms(options: Collection[str]) -> dict[str, str]:
-    """The option that each other wording stands for, by the `word_key` of that wording."""
+    """Gives the option that each synonym stands for, keyed by the synonym's `word_key`."""
     groups = (group for group in _SYNONYMS if all(option in options for option in group))
     return {word_key(word): option for group in groups for option, words in group.items() for word in words.split(",")}
 
 
 def words_pattern(keys: Iterable[str]) -> str:
-    """A pattern for JSON Schema, which has no flag for letter case, that matches each of these `word_key`s."""
+    """Builds a JSON Schema pattern that matches these `word_key`s in any letter case, for which it has no flag."""
     spelt = (re.sub("[a-z]", lambda char: f"[{char[0]}{char[0].upper()}]", key) for key in keys)
     return "^[^A-Za-z]*(" + "|".join(spelt).replace("_", "[^A-Za-z]+") + ")[^A-Za-z]*$"
 
 
 def yield_strength(text: str) -> str:
-    """The strength that a grade such as `Grade 60` or `400W` names. Any other text is given back. Raises ValueError."""
+    """Gives the strength that a grade such as `Grade 60` or `400W` names, and any other text unchanged.
+
+    Raises ValueError for an unknown grade.
+    """
     if len(text) > 80 or not (found := _GRADE.fullmatch(" ".join(unquoted(text).split()))):
         return text
     if (grade := int(found["named"] or found["lettered"])) not in _GRADES:

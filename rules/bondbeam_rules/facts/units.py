@@ -1,4 +1,4 @@
-"""Units at the edge. Inside, every value is a plain number in newtons, millimetres and seconds."""
+"""Converts units on input and output. Inside, every value is a plain number in newtons, millimetres and seconds."""
 
 import math
 import re
@@ -43,7 +43,7 @@ _SPELLINGS = {name.lower(): name for name in _UNITS} | {
 }
 _OTHER_PREFIX = {"Mm", "mN", "mPa", "nm"}  # real SI units, a billion times off the ones that they resemble
 
-# How a value shown in one system is shown in the other.
+# Each SI unit that reports use, with the US unit that takes its place.
 _SI_AND_US = [
     ("mm", "in"), ("m", "ft"), ("mm^2", "in^2"), ("m^2", "ft^2"), ("mm^3", "in^3"), ("mm^4", "in^4"),
     ("kN", "kip"), ("N", "lbf"), ("kN*m", "kip*ft"), ("MPa", "psi"), ("kPa", "psf"), ("GPa", "ksi"),
@@ -83,7 +83,7 @@ class Dimension(NamedTuple):
 
 @dataclass(frozen=True)
 class Unit:
-    """`factor` turns a number in this unit into the internal one."""
+    """A unit of measure. A number in this unit, times `factor`, is in newtons, millimetres and seconds."""
 
     name: str
     factor: float
@@ -107,13 +107,13 @@ _TYPOGRAPHY = str.maketrans(
 
 
 def plain_typography(text: str) -> str:
-    """The text with the keyboard's own marks in place of primes, curly quotes, dashes and fractions."""
+    """Replaces primes, curly quotes, dashes and fractions with the keyboard's own marks."""
     return text.translate(_TYPOGRAPHY)
 
 
 @lru_cache(maxsize=512)
 def unit(text: str) -> Unit:
-    """Read a unit such as `kN*m`, `kN·m`, `kNm`, `kip-ft` or `mm²`. The empty text is the plain number's."""
+    """Reads a unit such as `kN*m`, `kN·m`, `kNm`, `kip-ft` or `mm²`. Empty text gives the unit of a plain number."""
     rest, factor, dimension = " ".join(text.translate(_TYPOGRAPHY).split()), 1.0, Dimension()
     while rest:
         found = _FACTOR.match(rest) if len(rest) <= 40 else None
@@ -134,7 +134,7 @@ def unit(text: str) -> Unit:
 
 @cache
 def shown_in(name: str, system: UnitSystem) -> Unit:
-    """The unit in which a report of this system shows a value whose own unit is `name`."""
+    """Gives the unit in which a report of this system shows a value whose own unit is `name`."""
     return unit(REPORT_UNITS[name][system])
 
 
@@ -145,7 +145,7 @@ _QUANTITY = re.compile(rf"([-+]?)({_GROUPED}|{_MIXED}) ?([A-Za-z].*)?")
 _FEET_INCHES = re.compile(rf"""([-+]?)(?:({_MIXED}) ?(?:'|ft\.?) ?(?:- ?(?=[0-9]))?)?(?:({_MIXED}) ?(?:"|''|in\.?))?""")
 
 _USUAL = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?) (mm|m|N|kN|MPa|kPa|N\*mm|kN\*m|N/mm|kN/m)")
-"""Most of a large project's quantities, which need none of the rest."""
+"""The simple form of most quantities in a large project, which can be read without the full parser."""
 
 
 def _magnitude(text: str) -> float:
@@ -175,7 +175,7 @@ def _without_commas(text: str) -> str:
 
 
 def quantity(text: str) -> tuple[float, Unit]:
-    """Read `190 mm`, `7 5/8 in` or `20'-8"`, as an internal number and the unit that it was written in."""
+    """Reads `190 mm`, `7 5/8 in` or `20'-8"`. Gives the number in internal units, and the unit it was written in."""
     if usual := _USUAL.fullmatch(text):
         written = unit(usual[2])
         return (float(usual[1]) + 0.0) * written.factor, written

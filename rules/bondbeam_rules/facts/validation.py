@@ -1,4 +1,4 @@
-"""From a document to a model, with every fault listed at once by field path and line."""
+"""Validates a document into a model, and lists every fault at once by field path and line."""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
@@ -11,7 +11,7 @@ from bondbeam_rules.facts.consistency import contradictions
 from bondbeam_rules.facts.document import Document
 from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import Choice, Measure, OrNone
-from bondbeam_rules.facts.hints import Hints
+from bondbeam_rules.facts.hints import SpellingHints
 from bondbeam_rules.facts.problems import InputError, Location, quoted
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.site import period_key
@@ -27,12 +27,15 @@ _REQUIRED: dict[Location, str] = {
 
 
 def validate_project(document: Document, code_faults: Callable[[tuple[str, ...]], Iterable[Fault]]) -> Project:
-    """`code_faults` says what is wrong with the list of codes. Raises InputError."""
+    """Builds the project from a document, or raises InputError with every fault.
+
+    `code_faults` says what is wrong with the project's list of codes.
+    """
     try:
         project, faults = Project.model_validate(document.data), []
     except ValidationError as error:
         project, faults = _salvage(Project, document.data), list(model_faults(Project, error))
-        with suppress(ValueError):  # already among the faults
+        with suppress(ValueError):  # this error is already among the faults
             project = project.model_copy(update={"walls": typed(project.walls, project.wall_types)})
     faults += contradictions(project)
     if project.codes and all(project.codes):
@@ -46,15 +49,16 @@ def validate_project(document: Document, code_faults: Callable[[tuple[str, ...]]
 
 
 def model_faults(model: type[BaseModel], error: ValidationError) -> Iterator[Fault]:
-    """Pydantic's errors in plain words."""
+    """Yields each of pydantic's errors as a location and a message in plain words."""
     details = error.errors(include_url=False)
-    parents, hint = {detail["loc"][:-1] for detail in details}, Hints()
+    parents, hint = {detail["loc"][:-1] for detail in details}, SpellingHints()
     for detail in details:
-        if detail["type"] != "too_short" or detail["loc"] not in parents:  # short only for want of a refused item
+        # A list that is too short only because one of its items was refused is not a second fault.
+        if detail["type"] != "too_short" or detail["loc"] not in parents:
             yield detail["loc"], _plain_words(model, detail, hint)
 
 
-def _plain_words(model: type[BaseModel], detail: ErrorDetails, hint: Hints) -> str:
+def _plain_words(model: type[BaseModel], detail: ErrorDetails, hint: SpellingHints) -> str:
     context = detail.get("ctx", {})
     match detail["type"]:
         case "value_error":
@@ -90,7 +94,7 @@ def _model_at(model: type[BaseModel], location: Location) -> type[BaseModel]:
 
 
 def _example(model: type[BaseModel]) -> str:
-    """The start of a mapping that the model would take."""
+    """Gives an example, for a message, of the start of a mapping that the model would take."""
     key, field = next(((key, field) for key, field in shape_of(model).items() if key != "none"), ("field", None))
     reader = field.reader if field and not field.many else None
     value = (
@@ -100,7 +104,7 @@ def _example(model: type[BaseModel]) -> str:
 
 
 def _as_written(data: Any, faults: Iterable[Fault]) -> Iterator[Fault]:
-    """With each period's location under the key that the file used for it."""
+    """Yields the faults, with each period in their locations spelt as the file spelt it."""
     keys: dict[str | int, dict[str | int, str]] = {}
     for at, text in faults:
         if at[:1] == ("site",) and len(at) == 3:
@@ -111,7 +115,7 @@ def _as_written(data: Any, faults: Iterable[Fault]) -> Iterator[Fault]:
 
 
 def _salvage(model: Any, data: Any) -> Any:
-    """The model with whatever is sound, and None for the rest, so that faults between fields can still be found."""
+    """Builds the model from its valid fields, with None for the rest, so that contradictions can still be found."""
     with suppress(ValidationError):
         return model.model_validate(data)
     values: dict[str, Any] = {}

@@ -42,7 +42,10 @@ Connection = Literal["ductile", "shallow_anchor", "non_ductile"]
 
 
 class Masonry(Model):
-    """Give `fm`; or `fm_grouted` and `fm_hollow`; or `unit_strength` and `mortar`."""
+    """The masonry's strength and materials.
+
+    Give `fm`; or `fm_grouted` and `fm_hollow`; or `unit_strength` and `mortar`.
+    """
 
     fm: MasonryStrength | None = None
     """Specified strength of all the masonry, grouted or hollow."""
@@ -55,7 +58,7 @@ class Masonry(Model):
     mortar: Annotated[Mortar, Choice(Mortar)] | None = None
     """Mortar type."""
     mortar_binder: Annotated[MortarBinder, Choice(MortarBinder)] | None = None
-    """What binds the mortar."""
+    """The cementitious material of the mortar."""
     unit_material: Annotated[UnitMaterial, Choice(UnitMaterial)] | None = None
     """What the units are made of. Assumed to be concrete."""
 
@@ -78,18 +81,18 @@ class Nonlinear(Model):
 
 
 class Change(Model):
-    """What differs from one storey up. Each field replaces the whole of the one below."""
+    """A change in a wall from one storey upwards. Each field given replaces the whole of that field below."""
 
     storey: Name
-    """The lowest storey that has it."""
+    """The lowest storey to which the change applies."""
     thickness: Length | None = None
     unsupported_height: Length | None = None
     grouting: Annotated[Grouting, Choice(Grouting)] | None = None
     masonry: Masonry | None = None
     face_shell: Length | None = None
-    """Not carried up past a change of thickness."""
+    """Bedded thickness of one face shell. The value from below is not carried up past a change of thickness."""
     self_weight: PositivePressure | None = None
-    """In place of `loads.self_weight`, which is not carried up past a change of thickness or grouting."""
+    """The weight that replaces `loads.self_weight`, which is not carried up past a change of thickness or grouting."""
     vertical: Vertical | None = None
     horizontal: Horizontal | None = None
     detailing: Detailing | None = None
@@ -101,23 +104,26 @@ class Wall(Model):
     """One wall or pier, between movement joints."""
 
     id: Name
-    """Names the wall in the report."""
+    """The name of the wall in the report."""
     role: Annotated[Role, Choice(Role)] | None = None
-    """Any wall that resists lateral load in its plane is a shear wall. A partition encloses no stair or shaft."""
+    """What the wall does in the building.
+
+    Any wall that resists lateral load in its plane is a shear wall. A partition encloses no stair or shaft.
+    """
     length: Length | None = None
-    """End to end."""
+    """The length of the wall from end to end."""
     height: Length | None = None
-    """Base to top."""
+    """The height of the wall from its base to its top."""
     thickness: Length | None = None
     """Actual thickness, not nominal."""
     unsupported_height: Length | None = None
-    """Between lateral supports."""
+    """The height of the wall between its lateral supports."""
     grouting: Annotated[Grouting, Choice(Grouting)] | None = None
-    """Partial means that only the cells with bars are grouted."""
+    """The extent of the grouting. Partial means that only the cells with bars are grouted."""
     bond: Annotated[Bond, Choice(Bond)] | None = None
-    """Running means an overlap of half a unit."""
+    """The bond pattern. Running means an overlap of half a unit."""
     masonry: Masonry | None = None
-    """Strength and materials."""
+    """The masonry's strength and materials."""
     face_shell: Length | None = None
     """Bedded thickness of one face shell. Assumed to be a standard unit's."""
     fy: SteelStrength | None = None
@@ -135,21 +141,21 @@ class Wall(Model):
     direction: Annotated[Direction, Choice(Direction)] | None = None
     """The plan axis along which the wall runs."""
     angle: Angle | None = None
-    """For a skewed wall, in place of `direction`: anticlockwise from the x axis."""
+    """The angle of a skewed wall in plan, anticlockwise from the x axis, given in place of `direction`."""
     base_elevation: Elevation | None = None
-    """Of the wall's base, above that of the building. Assumed to be zero, except for a parapet."""
+    """The height of the wall's base above the building's base. Assumed to be zero, except for a parapet."""
     sfrs: Annotated[Sfrs, Choice(Sfrs)] | None = None
-    """The wall's system, where it differs from the building's."""
+    """The wall's seismic force resisting system, where it differs from the building's."""
     cantilever: Flag | None = None
     """Whether the top is free out of plane. Assumed false, except for a parapet."""
     connection: Annotated[Connection, Choice(Connection)] | None = None
     """How the wall is held out of plane. Assumed to be non_ductile."""
     connection_resistance: WallLoad | None = None
-    """Factored resistance, along the wall, of its connection to each floor and roof."""
+    """Factored resistance, per unit length of wall, of its connection to each floor and roof."""
     loads: Loads | None = None
     """Unfactored loads, from which the building code makes the wall's load cases."""
     centre: Point | None = None
-    """Mid-length of the wall, in plan."""
+    """The position in plan of the wall's mid-length."""
     stiffness: Stiffness | None = None
     """Lateral stiffness of a one-storey wall."""
     second_order: Annotated[SecondOrder, Choice(SecondOrder)] | None = None
@@ -157,7 +163,7 @@ class Wall(Model):
     in_plane: tuple[InPlaneCase, ...] = Field((), max_length=MAX_CASES)
     """Load cases in the plane of the wall."""
     out_of_plane: tuple[OutOfPlaneCase, ...] = Field((), max_length=MAX_CASES)
-    """Load cases across the wall."""
+    """Load cases out of the plane of the wall."""
     nonlinear: Nonlinear | None = None
     """Options for a nonlinear analysis."""
     type: Name | None = None
@@ -169,25 +175,28 @@ class Wall(Model):
     grout: Grout | None = None
     """The grout, and how it is placed."""
     flanges: Flanges | None = None
-    """Assumed to be none."""
+    """The flanges at the ends of the wall. Assumed to be none."""
     boundary_elements: BoundaryElements | None = None
-    """Assumed to be none."""
+    """The confined zones at the ends of the wall. Assumed to be none."""
     openings: Openings | None = None
-    """Assumed to be none. List the piers of a shear wall with openings as walls of their own."""
+    """The wall's doors and windows. Assumed to be none.
+
+    List the piers of a shear wall with openings as walls of their own.
+    """
     coupled: Flag | None = None
-    """Whether it is a pier that beams or spandrels couple to others. Assumed false."""
+    """Whether the wall is a pier that beams or spandrels couple to others. Assumed false."""
     isolated: Flag | None = None
     """Whether a loadbearing wall is detailed to draw no load in its own plane. Assumed false."""
     infill: Infill | None = None
-    """For a shear wall that fills a frame."""
+    """The surrounding frame, where the wall is a shear wall that fills one."""
     anchors: Anchors | None = None
-    """To the floors and roof."""
+    """The anchors that hold the wall to the floors and roof."""
     veneer_ties: VeneerTies | None = None
-    """Of a veneer."""
+    """The ties that hold the wall to its backing, where it is a veneer."""
     fixed_base: Flag | None = None
     """Whether the base of a one-storey wall is fixed out of plane. Assumed false, except for a cantilever."""
     parapet_height: Length | None = None
-    """Of the part that rises above the roof, which `height` includes. Assumed to be none."""
+    """The height of the part of the wall above the roof, which `height` includes. Assumed to be none."""
     doubt: Note | None = None
     """What an import could not settle. The wall needs review until a person answers the check `import-doubt`."""
     revised: Note | None = None
@@ -197,6 +206,6 @@ class Wall(Model):
     ifc_joined: tuple[GlobalId, ...] = Field((), max_length=MAX_STOREYS)
     """The GlobalIds of the walls above that were joined to it."""
     ifc_place: IfcPlace | None = None
-    """Where it is in that model."""
+    """The position of the wall in its IFC model."""
     brittle_finish: Flag | None = None
-    """Whether it carries plaster, tile, a masonry veneer or another finish that cracks as the wall deflects."""
+    """Whether the wall carries plaster, tile, a masonry veneer or another finish that cracks as it deflects."""

@@ -1,4 +1,7 @@
-"""Faults between the fields of one wall. Any field may be absent, even a required one that was itself refused."""
+"""Finds contradictions between the fields of one wall.
+
+Any field may be absent here, even a required one that was itself refused.
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -118,7 +121,7 @@ def _overlaps(diameter: float, positions: Sequence[float | None]) -> Faults:
 
 
 def _crowded(bar: str | None, positions: Sequence[float | None]) -> Faults:
-    """For bars placed from an end of the wall."""
+    """Yields a fault for each bar that is outside the wall or overlaps another. Positions are from the wall's end."""
     diameter = BAR_SIZES[bar].diameter if bar else 0.0
     for index, position in enumerate(positions):
         if position and position < diameter / 2 - ROUNDING:

@@ -7,7 +7,7 @@ from bondbeam_rules.facts.wall import Wall
 
 
 def resolved(types: Sequence[Wall]) -> dict[str, Wall]:
-    """By id. A type may build on an earlier one."""
+    """Gives the wall types by id, each filled in from the earlier type that it builds on, if any."""
     known: dict[str, Wall] = {}
     for each in types:
         known[each.id] = _filled(each, known)
@@ -15,7 +15,7 @@ def resolved(types: Sequence[Wall]) -> dict[str, Wall]:
 
 
 def typed(walls: Sequence[Wall], types: Sequence[Wall]) -> tuple[Wall, ...]:
-    """A wall whose type is unknown is left as it is."""
+    """Fills in each wall from its type. A wall whose type is unknown is left as it is."""
     known = resolved(types)
     sizes = {name: len(repr(known[name])) for name in {wall.type for wall in walls} if name and name in known}
     if sum(sizes.get(wall.type or "", 0) for wall in walls) > 4 * MAX_BYTES:
@@ -27,7 +27,7 @@ def _filled(wall: Wall, known: dict[str, Wall]) -> Wall:
     if not (kind := known.get(wall.type or "")):
         return wall
     left_out = {name: value for name, value in kind if getattr(wall, name) in (None, ())}
-    # The type's face shell and weight are those of its own block and grout.
+    # The type's face shell and weight belong to its own block and grout, so a wall that alters those loses them.
     altered = [name for name in ("thickness", "grouting") if getattr(kind, name) not in (None, getattr(wall, name))]
     if altered := [name for name in altered if name not in left_out]:
         if "thickness" in altered:

@@ -18,7 +18,9 @@ CodeFaults = Callable[[tuple[str, ...]], Iterable[Fault]]
 def completed(
     imported: Imported, file: str, codes: Sequence[str], code_faults: CodeFaults, *, source: str | None = None
 ) -> Imported:
-    """Adds the format, the codes and what was skipped. `codes`, if any, replace the project's. Raises InputError.
+    """Adds the format, the codes and what was skipped, and validates the project. Raises InputError.
+
+    `codes`, if any, replace the project's.
 
     Faults are blamed on `file`. `source` names the file that was imported, where that is a different one.
     """
@@ -38,7 +40,7 @@ def completed(
 
 
 def _by_wall(problem: Problem, data: dict[str, Any]) -> Problem:
-    """A wall's place in a file that was never written tells nobody anything; its id does."""
+    """Names a problem's wall by its id, since its index and line are those of a file that was never written."""
     match location_of(problem.path):
         case ("walls", int(index), *_) if isinstance(wall := data["walls"][index], dict) and wall.get("id"):
             rest = problem.path.partition("]")[2].removeprefix(".")

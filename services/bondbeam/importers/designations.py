@@ -14,7 +14,7 @@ _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
 
 @dataclass(frozen=True)
 class Designation:
-    """At most one is set. With neither, the ground is not stated."""
+    """A site class or a Vs30 in m/s, but not both. With neither, the ground is not stated."""
 
     site_class: str | None = None
     vs30: float | None = None
@@ -28,14 +28,14 @@ class Designation:
         return f"site class {self.site_class}" if self.site_class else "no stated site class or Vs30"
 
     def fields(self) -> dict[str, str]:
-        """As the `site` block of a project file states it."""
+        """Gives the designation as fields of a project file's `site` block."""
         if self.vs30 is not None:
             return {"Vs30": f"{self.vs30:.15g} m/s"}
         return {"site_class": self.site_class} if self.site_class else {}
 
 
 def of_class(value: object) -> Designation:
-    """From `C` or `XC`. Raises ValueError."""
+    """Reads a site class written as `C` or `XC`. Raises ValueError."""
     letter = str(value).strip().upper().removeprefix("X")
     if letter not in CLASS_RANGES:
         raise ValueError(f"{quoted(value)} is not one of the service's site classes: {', '.join(CLASS_RANGES)}")
@@ -43,14 +43,14 @@ def of_class(value: object) -> Designation:
 
 
 def of_vs30(value: object) -> Designation:
-    """From a number of m/s. Raises ValueError."""
+    """Reads a Vs30 written as a number of m/s. Raises ValueError."""
     if not re.fullmatch(_NUMBER, text := str(value).strip()) or not LEAST_VS30 <= float(text) <= MOST_VS30:
         raise ValueError(f"expected a Vs30 in m/s, from {LEAST_VS30} to {MOST_VS30}, not {quoted(value)}")
     return Designation(vs30=float(text))
 
 
 def of_row(value: object) -> Designation:
-    """From a row's `vs30`: one value, or the range of a class as text or as a list. Raises ValueError."""
+    """Reads a row's `vs30`, which is one value, or the range of a class as text or as a list. Raises ValueError."""
     if isinstance(value, list) and value:
         ends = value
     elif isinstance(value, str) and (found := re.fullmatch(rf"\W*({_NUMBER})[^0-9.]+({_NUMBER})\D*", value[:80])):
@@ -67,7 +67,7 @@ def of_row(value: object) -> Designation:
 
 
 def of_alias(key: str) -> Designation:
-    """What a list's key suggests, where it is written as `C`, `XC` or `X450`."""
+    """Gives the designation that a list's key suggests, where the key is written as `C`, `XC` or `X450`."""
     if found := re.fullmatch(r"X?([A-E])|X([0-9]{3,4})", key):
         return Designation(site_class=found[1]) if found[1] else Designation(vs30=float(found[2]))
     return Designation()

@@ -9,7 +9,7 @@ from bondbeam.importers.tables.source import MAX_TABLE_BYTES
 
 
 def size_limit(options: ImportOptions) -> int:
-    """In bytes."""
+    """Gives the size in bytes of the largest file that the importer for these options takes."""
     from bondbeam.importers.ifc import MAX_MODEL_BYTES
 
     return MAX_MODEL_BYTES if isinstance(options, IfcOptions) else MAX_TABLE_BYTES

@@ -18,12 +18,14 @@ from bondbeam_rules.facts.validation import validate_project
 Fields = dict[str, Any]
 
 
-class Draft:
+class ProjectDraft:
+    """The plain data of the project that an import is building, which is a copy of the user's if one is given."""
+
     def __init__(self, options: TableOptions, findings: Findings) -> None:
         self.findings = findings
         self.data: Fields = {"walls": []}
         self.before: Project | None = None
-        """The user's project, as it was."""
+        """The user's project as it was before the import, or None if the project is new."""
         if options.into is not None:
             try:
                 document = parse_document(options.into, options.into_file)
@@ -41,14 +43,14 @@ class Draft:
             self._types[kind.id] = fields
 
     def inherited(self, wall: Fields, key: str) -> Any:
-        """A copy of the wall's field, or else of its type's."""
+        """Gives a copy of the wall's field, or else of its type's, or None if neither has it."""
         source: Fields | None = wall
         while source is not None and source.get(key) in (None, []):
             source = self._types.get(str(source.get("type", "")).strip())
         return deepcopy(source[key]) if source else None
 
     def doubt(self, wall: Fields, text: str, *, quietly: bool = False) -> None:
-        """The wall will need review."""
+        """Adds to the wall's `doubt`, so that it will need review. Unless `quietly`, adds a note of the import too."""
         if text not in (earlier := self.inherited(wall, "doubt") or ""):
             whole = f"{earlier} {text}".strip()
             wall["doubt"] = whole if len(whole) <= MAX_NOTE else whole[: MAX_NOTE - 3] + "..."
@@ -68,7 +70,7 @@ class Draft:
 
 
 def _copied(data: Any, model: type[BaseModel]) -> Any:
-    """With nothing shared through aliases, and with flags and plain numbers no longer text."""
+    """Copies a model's data, with nothing shared through YAML aliases, and flags and plain numbers read from text."""
     if not isinstance(data, dict):
         return data
     shapes, fields = shape_of(model), {}

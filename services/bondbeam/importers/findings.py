@@ -18,16 +18,16 @@ class Findings:
     def fault(self, where: str, message: str) -> None:
         self.problems.append(Problem(where, message, file=self.file))
         if len(self.problems) >= MAX_FAULTS:
-            self.settle()
+            self.raise_faults()
 
     def stop(self, where: str, message: str) -> NoReturn:
-        """For a fault past which nothing can be read."""
+        """Raises InputError with the faults so far and this one, past which nothing can be read."""
         raise InputError([*self.problems, Problem(where, message, file=self.file)]) from None
 
     def note(self, kind: NoteKind, where: str, message: str) -> None:
         self.notes.append(ImportNote(kind=kind, where=where, message=message))
 
-    def settle(self) -> None:
+    def raise_faults(self) -> None:
         """Raises InputError if there is any fault."""
         if self.problems:
             raise InputError(self.problems)

@@ -7,7 +7,7 @@ from typing import Any
 
 from bondbeam.importers.designations import Designation, of_class, of_vs30
 from bondbeam.importers.hazard_merge import merge_hazard
-from bondbeam.importers.hazard_reply import NO_COVERAGE, PERIODS, Series, find_series, listed, read_field, refusal
+from bondbeam.importers.hazard_reply import NO_COVERAGE, PERIODS, HazardSeries, find_series, listed, read_field, refusal
 from bondbeam_rules.facts.document import Document, read_document
 from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import Plain
@@ -24,7 +24,10 @@ _ACCELERATION = shape_of(Site)["PGA"].reader
 def read_hazard(
     path: str | PathLike[str], *, site_class: str | None = None, vs30: float | None = None
 ) -> dict[str, Any]:
-    """`site_class`, or `vs30` in m/s, chooses among the reply's rows or says what they are for. Raises InputError."""
+    """Reads a saved reply into the fields of a project's `site`. Raises InputError.
+
+    `site_class`, or `vs30` in m/s, chooses among the reply's rows or says what ground they are for.
+    """
     wanted = _wanted(site_class, vs30)
     reply = read_document(Path(path))
     found = find_series(reply)
@@ -41,7 +44,7 @@ def read_hazard(
 
 
 def hazard_yaml(site: Mapping[str, Any]) -> str:
-    """The block that `read_hazard` gives, to paste into a project file."""
+    """Writes the block that `read_hazard` gives as YAML, to paste into a project file."""
 
     def written(value: Any) -> str:
         if isinstance(value, Mapping):
@@ -62,7 +65,7 @@ def _wanted(site_class: str | None, vs30: float | None) -> Designation:
         raise InputError([Problem("--vs30" if site_class is None else "--site-class", str(error))]) from None
 
 
-def _chosen(reply: Document, found: list[Series], wanted: Designation) -> Series:
+def _chosen(reply: Document, found: list[HazardSeries], wanted: Designation) -> HazardSeries:
     options = found
     if wanted:
         options = [series for series in found if series.could_be(wanted)]
@@ -84,7 +87,7 @@ def _chosen(reply: Document, found: list[Series], wanted: Designation) -> Series
     raise refusal(reply, ("data",), f"holds several {several}: {listed(options)}; {advice}")
 
 
-def _design_values(reply: Document, series: Series) -> dict[str, float]:
+def _design_values(reply: Document, series: HazardSeries) -> dict[str, float]:
     if _spectrum(values := _values(reply, series, 2)):
         return values
     accelerations = [row.values[key] for row in series.rows for key in ("pga", *PERIODS) if key in row.values]
@@ -97,8 +100,8 @@ def _design_values(reply: Document, series: Series) -> dict[str, float]:
     raise refusal(reply, series.at, f"has no row for 2% in 50 years (poe50: 2); {held}")
 
 
-def _values(reply: Document, series: Series, percent: float) -> dict[str, float]:
-    """The accelerations at one probability, by the service's names. Rows may repeat or complete each other."""
+def _values(reply: Document, series: HazardSeries, percent: float) -> dict[str, float]:
+    """Gives the accelerations at one probability, by the service's names. Rows may repeat or complete each other."""
     assert _ACCELERATION
     values: dict[str, float] = {}
     first: dict[str, Location] = {}

@@ -17,7 +17,7 @@ _GROUND = "site_class", "Vs30"
 
 
 def merge_hazard(document: Document, site: Mapping[str, Any]) -> Document:
-    """A new document, in which the project's own fields keep their lines. Raises InputError."""
+    """Gives a new document with the site merged in. The project's own fields keep their lines. Raises InputError."""
     if not isinstance(document.data, dict) or not isinstance(own := document.data.get("site"), dict | None):
         return document  # validation refuses it, and says why
     given = {key: value for key, value in (own or {}).items() if value is not None}
@@ -43,14 +43,14 @@ def _code_faults(codes: object) -> Iterator[Fault]:
 def _ground_faults(given: Mapping[str, Any], site: Mapping[str, Any]) -> Iterator[Fault]:
     own = _ground(given)
     for key, replied in _ground(site).items():
-        # Like is compared with like where the project has it, for a class need not follow from Vs30 alone.
+        # Class is compared with class and Vs30 with Vs30 where possible, since a class need not follow from Vs30 alone.
         for name in [key] if key in own else own:
             if not _agree(own[name], replied):
                 yield ("site", name), f"the project has {own[name]}, but the hazard reply is for {replied}"
 
 
 def _ground(site: Mapping[str, Any]) -> dict[str, Designation]:
-    """Without the values that cannot be read, which validation refuses."""
+    """Reads a site's class and Vs30. A value that cannot be read is left out, since validation refuses it."""
     ground = {}
     for key in _GROUND:
         if site.get(key) is not None and (reader := shape_of(Site)[key].reader):

@@ -26,8 +26,8 @@ class Row:
 
 
 @dataclass
-class Series:
-    """The rows for one location and one ground. `at` is the first list that holds any."""
+class HazardSeries:
+    """The reply's rows for one location and one ground. `at` locates the first list that holds any of them."""
 
     at: tuple[str, str, str]
     stated: Designation
@@ -39,7 +39,10 @@ class Series:
 
     @property
     def label(self) -> Designation:
-        """What the rows state, or else what their key suggests. A key is the caller's word, and may be wrong."""
+        """The ground that the rows state, or else that their key suggests.
+
+        The caller chose the key, so it may be wrong.
+        """
         return self.stated or of_alias(self.at[2])
 
     def could_be(self, wanted: Designation) -> bool:
@@ -68,16 +71,16 @@ def read_field(reply: Document, row: Row, key: str, reader: Callable[[Any], T]) 
         raise refusal(reply, (*row.at, key), str(error)) from None
 
 
-def find_series(reply: Document) -> list[Series]:
-    """At least one. Raises InputError."""
+def find_series(reply: Document) -> list[HazardSeries]:
+    """Groups the reply's rows by location and ground. Gives at least one series, or raises InputError."""
     data = _data(reply)
-    found: dict[tuple[str, Designation | str], Series] = {}
+    found: dict[tuple[str, Designation | str], HazardSeries] = {}
     for root in _roots_of_2020(reply, data):
         if not (rows := list(_rows(root, data[root]))):
             raise _no_rows(reply, ("data", root), data[root])
         for key, row in rows:
             stated = _stated(reply, key, row)
-            found.setdefault((root, stated or key), Series(("data", root, key), stated)).rows.append(row)
+            found.setdefault((root, stated or key), HazardSeries(("data", root, key), stated)).rows.append(row)
     return list(found.values())
 
 

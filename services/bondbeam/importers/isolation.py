@@ -17,10 +17,10 @@ from typing import IO, Any
 from bondbeam.importers.outcome import Imported, ImporterStoppedError, MissingExtraError, Progress
 from bondbeam_rules.facts.problems import InputError
 
-TIME_LIMIT = 240.0  # s; under a client's wait for a reply
+TIME_LIMIT = 240.0  # seconds, which is less than a client waits for a reply
 
-_PATIENCE = 0.1  # s between reports of progress, and between looks at the clock
-# The parent's own path, so that the child runs the same code whatever the working folder holds.
+_PATIENCE = 0.1  # seconds between reports of progress, and between checks of the time limit
+# The child is given the parent's sys.path, so that it runs the same code whatever the working folder holds.
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import _serve; _serve()"
 
 _Message = tuple[str, Any]
@@ -104,7 +104,7 @@ def _cause(code: int) -> str:
 
 
 def _serve() -> None:
-    """The child's side."""
+    """Runs in the child process: reads the job from stdin, runs the importer, and sends back progress and outcome."""
     pipe = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # what a library prints must not reach the pipe
     importer, content, options = pickle.load(sys.stdin.buffer)

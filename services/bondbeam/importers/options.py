@@ -1,4 +1,4 @@
-"""What to import, and how. The command line, the client and the server all take these."""
+"""The options of each importer. The command line, the client and the server all take these."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -11,13 +11,13 @@ class TableOptions:
     sheet: str | None = None
     """Which sheet to read, where several could be meant."""
     decimal: DecimalMark | None = None
-    """Settles numbers such as `1,200`."""
+    """The table's decimal mark, which settles numbers such as `1,200`."""
     ignore_columns: tuple[str, ...] = ()
     """Headings of columns to leave out."""
     into: bytes | None = None
-    """A project file to merge into."""
+    """The content of a project file to merge into."""
     into_file: str = "into"
-    """Names it in errors."""
+    """The name by which errors refer to the `into` file."""
 
     def __post_init__(self) -> None:
         if any(isinstance(getattr(self, name), str) for name in _LISTS if hasattr(self, name)):
@@ -28,37 +28,40 @@ class TableOptions:
 
 @dataclass(frozen=True, kw_only=True)
 class ScheduleOptions(TableOptions):
-    """For a wall schedule."""
+    """The options for importing a wall schedule."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class EtabsOptions(TableOptions):
-    """For ETABS pier forces. Patterns match whole names in any letter case, with `*` and `?` as wildcards."""
+    """The options for importing ETABS pier forces.
+
+    Patterns match whole names in any letter case, with `*` and `?` as wildcards.
+    """
 
     combinations: tuple[str, ...] = ()
-    """The factored combinations. Without them, every row whose Case Type is Combination."""
+    """The factored combinations. Without them, every row whose Case Type is Combination is taken as factored."""
     seismic: tuple[str, ...] = ()
     """The combinations that include earthquake load."""
     non_seismic: tuple[str, ...] = ()
-    """Of the others, those that do not."""
+    """The combinations that include no earthquake load. One that `seismic` also matches is seismic."""
     dead: tuple[str, ...] = ()
     """The load cases that add up to the unfactored dead load."""
     live: tuple[str, ...] = ()
-    """Likewise for the live load."""
+    """The load cases that add up to the unfactored live load."""
     piers: tuple[str, ...] = ()
-    """Take only these piers."""
+    """The piers to import. Without them, all are imported."""
     materials: tuple[str, ...] = ()
-    """Take only the piers of these materials."""
+    """The materials whose piers are imported. Without them, all are imported."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class IfcOptions:
-    """For an IFC model."""
+    """The options for importing an IFC model."""
 
     types: bytes | None = None
-    """A file of wall types."""
+    """The content of a file of wall types."""
     types_file: str = "types"
-    """Names it in errors."""
+    """The name by which errors refer to the `types` file."""
     join_storeys: bool = False
 
 

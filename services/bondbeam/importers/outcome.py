@@ -1,4 +1,4 @@
-"""What every importer gives."""
+"""The result, the notes and the errors that every importer gives."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ from bondbeam_rules.engine.report import Record
 NoteKind = Literal["skipped", "doubtful", "read"]
 
 Progress = Callable[[int, int], None]
-"""Is told how many items are done, and of how many."""
+"""A callback that is given the number of items done, and the total."""
 
 
 class ImportNote(Record):
@@ -17,14 +17,14 @@ class ImportNote(Record):
 
     kind: NoteKind
     where: str
-    """A cell, a row or an element of the source."""
+    """The cell, row or element of the source that the note is about."""
     message: str
 
 
 @dataclass(frozen=True)
 class Imported:
     data: dict[str, Any]
-    """As a project file holds it, in the units of the source."""
+    """The project as a project file holds it, in the units of the source."""
     notes: tuple[ImportNote, ...]
     counts: Mapping[str, int] = field(default_factory=dict)
     """What became of the source's rows or elements, such as `rows used`, in the order to print them."""

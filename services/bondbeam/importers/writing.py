@@ -1,4 +1,4 @@
-"""An imported project as a file that a person can read and edit."""
+"""Writes an imported project as a file that a person can read and edit."""
 
 import json
 import textwrap
@@ -16,7 +16,7 @@ _DUMPER: Any = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 class _Dumper(_DUMPER):  # type: ignore[misc]
     def ignore_aliases(self, data: object) -> bool:
-        return True  # or an edit to one wall would change another
+        return True  # with aliases, an edit to one wall would change another
 
 
 _Dumper.add_multi_representer(dict, yaml.SafeDumper.represent_dict)
@@ -28,7 +28,7 @@ def project_json(imported: Imported) -> str:
 
 
 def project_yaml(imported: Imported, source: str) -> str:
-    """With the counts and the notes as comments at its head."""
+    """Writes the project as YAML, with the counts and the notes as comments at its head."""
     head = [f"Imported from {printable(source)}. {counts_line(imported)}", *map(note_line, imported.notes)]
     lines = [
         line for text in head for line in textwrap.wrap(text, _WIDTH, initial_indent="# ", subsequent_indent="#   ")
@@ -59,7 +59,7 @@ def _sections(data: dict[str, Any]) -> Iterator[str]:
 
 
 def _wall(wall: dict[str, Any]) -> str:
-    """A field to a line, and a load case to a line."""
+    """Writes a wall as YAML, with a line for each field and for each load case."""
     nested = any(isinstance(value, dict | list | tuple) for value in wall.values())
     return "\n".join(f"  {line}" for line in _dumped([wall], None if nested else False).split("\n"))
 

@@ -1,50 +1,56 @@
-"""From one wall's rows to its load cases."""
+"""Turns one wall's rows of pier forces into its load cases."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
-from bondbeam.importers.etabs.case_kinds import Choice
-from bondbeam.importers.etabs.forces import Force
+from bondbeam.importers.etabs.case_kinds import CaseSelection
+from bondbeam.importers.etabs.forces import ForceRow
 from bondbeam.importers.findings import listing
 from bondbeam.importers.tables.measures import TableUnit
 
 Case = dict[str, Any]
-_Bounds = dict[str, Force]
+_Bounds = dict[str, ForceRow]
 """The rows of one set of forces: one that is concurrent, or Max and Min, or + and - where it is unsigned."""
 
 
-class Units(NamedTuple):
+class ForceUnits(NamedTuple):
     P: TableUnit
     V: TableUnit
     M: TableUnit
 
 
-class Cases:
-    """`storeys` gives the project's name for each of the table's, where cases name their storey.
+class WallCases:
+    """The load cases of one wall, built from its rows of pier forces.
 
-    `base` is the table's storey in which the wall starts, if the table has it.
+    `storeys` gives the project's name for each of the table's storeys, where cases name their storey. `base` is the
+    table's storey in which the wall starts, if the table has it.
     """
 
     def __init__(
-        self, forces: Sequence[Force], choice: Choice, units: Units, storeys: Mapping[str, str], base: str | None
+        self,
+        forces: Sequence[ForceRow],
+        selection: CaseSelection,
+        units: ForceUnits,
+        storeys: Mapping[str, str],
+        base: str | None,
     ) -> None:
-        self._choice, self._units, self._storeys, self._base = choice, units, storeys, base
+        self._selection, self._units, self._storeys, self._base = selection, units, storeys, base
         self._stories = list(dict.fromkeys(force.story for force in forces))
-        self._loads = {(each.story, each.end, each.case): each for each in forces if each.case not in choice.actions}
+        self._loads = {(each.story, each.end, each.case): each for each in forces if each.case not in selection.actions}
         self.doubts: list[str] = []
         self.unsigned: set[str] = set()
         self.enveloped: set[str] = set()
         self.gravity_rows: set[int] = set()
-        """The rows that went into some `P_dead` or `P_live`."""
+        """The numbers of the rows that went into some `P_dead` or `P_live`."""
         found: dict[tuple[str, str, str, str, bool], _Bounds] = defaultdict(dict)
         for each in forces:
-            if each.case in choice.actions:
+            if each.case in selection.actions:
                 found[each.case, each.step, each.story, each.end, bool(each.bound)][each.bound] = each
         self._sets = {key: self._completed(bounds) for key, bounds in found.items()}
         have = {(case, story, end) for case, _, story, end, _ in found}
-        wanted = product(choice.actions, self._stories, ("Bottom", "Top"))
+        wanted = product(selection.actions, self._stories, ("Bottom", "Top"))
         ends = {"Bottom", *(end for _, _, end in have)}
         if gaps := [
             f"{story} {end}: {case}" for case, story, end in wanted if end in ends and (case, story, end) not in have
@@ -60,10 +66,10 @@ class Cases:
             if self._base is not None and (story, end) != (self._base, "Bottom"):
                 hinge = self._sets.get((case, step, self._base, "Bottom", bounded))
             groups[case, step] += self._cases(bounds, hinge, greater_shear_only)
-        return list(groups.values()) if self._choice.actions else [[case] for case in self._gravity_alone()]
+        return list(groups.values()) if self._selection.actions else [[case] for case in self._gravity_alone()]
 
     def _gravity_alone(self) -> Iterator[Case]:
-        """With no combination to join, the dead and live loads are kept in cases whose actions are yet to be given."""
+        """Yields cases that hold only the dead and live loads, for a table that has no factored combination."""
         for force in {(each.story, each.end): each for each in self._loads.values()}.values():
             if gravity := dict(self._gravity(force)):
                 storey = {"storey": self._storeys[force.story]} if force.story in self._storeys else {}
@@ -84,9 +90,12 @@ class Cases:
         return {"+": size._replace(P=-size.P), "-": size}
 
     def _cases(self, bounds: _Bounds, hinge: _Bounds | None, greater_shear_only: bool) -> Iterator[Case]:
-        """Both signs of V and M are checked in any case, so cases that differ only in those signs are one."""
+        """Yields a load case for each combination of the bounds of P, V and M at one section.
+
+        Both signs of V and M are checked in any case, so cases that differ only in those signs are given once.
+        """
         first, units = next(iter(bounds.values())), self._units
-        seismic = self._choice.actions[first.case]
+        seismic = self._selection.actions[first.case]
         title = f"{first.story} {first.end}: {first.case}" + f", {first.step}" * bool(first.step)
         gravity = dict(self._gravity(first))
         shears = [max(bounds, key=lambda side: abs(bounds[side].V))] if greater_shear_only else list(bounds)
@@ -115,9 +124,9 @@ class Cases:
                     case |= {"P_hinge": units.P.write(-below[0]), "M_hinge": units.M.write(below[1])}
                 yield case | gravity
 
-    def _gravity(self, at: Force) -> Iterator[tuple[str, str]]:
-        """Part of a sum is not the sum, so it is absent unless every one of its load cases has a row here."""
-        for key, names in self._choice.gravity.items():
+    def _gravity(self, at: ForceRow) -> Iterator[tuple[str, str]]:
+        """Yields `P_dead` and `P_live` at a section. Each is left out unless all of its load cases have a row there."""
+        for key, names in self._selection.gravity.items():
             rows = [row for name in names if (row := self._loads.get((at.story, at.end, name)))]
             if len(rows) == len(names):
                 self.gravity_rows.update(row.row for row in rows)

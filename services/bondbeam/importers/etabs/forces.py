@@ -1,4 +1,4 @@
-"""The rows of Pier Forces."""
+"""Reads the rows of the Pier Forces table."""
 
 import math
 import re
@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from bondbeam.importers.etabs.layouts import UNUSED, Fault, label, number, require_columns, unit_of
 from bondbeam.importers.outcome import Progress
-from bondbeam.importers.tables.cells import Row, Unusable
+from bondbeam.importers.tables.cells import Row, UnusableCell
 from bondbeam.importers.tables.headings import heading, key_of
 from bondbeam.importers.tables.table import Table
 from bondbeam_rules.facts.problems import quoted
@@ -22,8 +22,8 @@ _CONCURRENT = re.compile(
 _MODAL = re.compile(r"(lin)?(modal|modeigen|modritz|buckling)|modal(eigen|ritz|[0-9]+)")
 
 
-class Force(NamedTuple):
-    """One row, with the signs and in the units of the table."""
+class ForceRow(NamedTuple):
+    """One row of the Pier Forces table, with the signs and in the units of the table."""
 
     row: int
     story: str
@@ -31,11 +31,11 @@ class Force(NamedTuple):
     case: str
     kind: Literal["combination", "load case", "unknown"]
     step: str
-    """Tells apart sets of forces of one case."""
+    """The label of the step, which tells apart the sets of forces of one output case."""
     bound: str
-    """`Max`, `Min`, or empty for concurrent forces."""
+    """The bound of an envelope, `Max` or `Min`. It is empty for concurrent forces."""
     end: str
-    """`Top` or `Bottom`."""
+    """The end of the pier at which the forces act, `Top` or `Bottom`."""
     P: float
     V: float
     M: float
@@ -47,14 +47,17 @@ class Force(NamedTuple):
     """Why the row cannot be used."""
 
 
-def read_forces(table: Table, progress: Progress | None) -> tuple[list[Force], list[int]]:
-    """With the rows that only repeat another.
+def read_forces(table: Table, progress: Progress | None) -> tuple[list[ForceRow], list[int]]:
+    """Reads the table's forces. Gives them, and the numbers of the rows that only repeat another.
+
+    A row whose storey, pier or case cannot be read is a fault at once. Any other fault stays with its row, which may be
+    unused.
 
     A row that does not say whose it is makes a fault at once. Any other fault stays with its row, which may be unused.
     """
     if not require_columns(table, (*_NAMES, *_ACTIONS), _ACTIONS):
         return [], []
-    firsts: dict[tuple[object, ...], Force] = {}
+    firsts: dict[tuple[object, ...], ForceRow] = {}
     forces, repeats, across = [], [], _across_columns(table)
     for done, row in enumerate(table.rows, 1):
         if force := _force(table, row, across):
@@ -63,7 +66,7 @@ def read_forces(table: Table, progress: Progress | None) -> tuple[list[Force], l
                 forces.append(force)
             elif first[8:11] != force[8:11]:
                 forces.append(force._replace(faults=(_clash(table, force, first),)))
-            elif first.across != force.across:  # the same load case, and both rows are weighed across the wall
+            elif first.across != force.across:  # one load case, but both rows' V3, T and M2 must be looked at
                 forces.append(force)
             else:
                 repeats.append(row.number)
@@ -80,7 +83,7 @@ def read_forces(table: Table, progress: Progress | None) -> tuple[list[Force], l
     return forces, repeats
 
 
-def _clash(table: Table, force: Force, first: Force) -> Fault:
+def _clash(table: Table, force: ForceRow, first: ForceRow) -> Fault:
     if "Step Type" in table.columns:
         message = f"is for the same pier, case and location as row {first.row}, with other forces"
         return table.sheet.line(force.row), message
@@ -89,7 +92,10 @@ def _clash(table: Table, force: Force, first: Force) -> Fault:
 
 
 def _across_columns(table: Table) -> list[tuple[int, float] | None]:
-    """The place of each of V3, T and M2, even if it is ignored, and the factor of its unit or else of V2's or M3's."""
+    """Gives the index and the unit's factor of each of the columns V3, T and M2, even if it is ignored.
+
+    A column with no unit takes that of V2 or M3. A column that is absent gives None.
+    """
     ignored = {heading(column.title, table.layout.vocabulary)[0]: column for column in table.ignored}
     found: list[tuple[int, float] | None] = []
     for name in UNUSED:
@@ -101,7 +107,7 @@ def _across_columns(table: Table) -> list[tuple[int, float] | None]:
 def _across(table: Table, row: Row, columns: list[tuple[int, float] | None]) -> tuple[float, ...] | None:
     sizes = []
     for place, factor in (column or (-1, 0.0) for column in columns):
-        if isinstance(value := row.at(place) if factor else "", Unusable):
+        if isinstance(value := row.at(place) if factor else "", UnusableCell):
             return None
         try:
             sizes.append(float(table.numbers.plain(value) or 0) * factor)
@@ -110,7 +116,7 @@ def _across(table: Table, row: Row, columns: list[tuple[int, float] | None]) -> 
     return tuple(sizes) if all(map(math.isfinite, sizes)) else None
 
 
-def _force(table: Table, row: Row, across: list[tuple[int, float] | None]) -> Force | None:
+def _force(table: Table, row: Row, across: list[tuple[int, float] | None]) -> ForceRow | None:
     words: dict[str, str] = {}
     values = dict.fromkeys(_ACTIONS, 0.0)
     faults: list[Fault] = []
@@ -139,7 +145,7 @@ def _force(table: Table, row: Row, across: list[tuple[int, float] | None]) -> Fo
         kind = "combination" if key_of(words["Case Type"]) in ("combination", "combo") else "load case"
     step = "" if key_of(step_type) == "singlestep" else " ".join(filter(None, parts))
     modal = key_of(step_type) == "mode" or bool(_MODAL.fullmatch(key_of(words.get("Case Type", case))))
-    return Force(
+    return ForceRow(
         *(row.number, words["Story"], words["Pier"], case, kind, step, bound, words.get("Location", "").title()),
         *(values["P"], values["V2"], values["M3"], _across(table, row, across), modal, tuple(faults)),
     )

@@ -1,4 +1,4 @@
-"""The two tables that are read, in the current layout and that of ETABS 2016."""
+"""The two ETABS tables that are read, in the current layout and that of ETABS 2016."""
 
 import math
 
@@ -51,7 +51,10 @@ SECTIONS = Layout(
 
 
 def require_columns(table: Table, required: tuple[str, ...], kinds: dict[str, str]) -> bool:
-    """Whether the rows can be read. `kinds` has a unit of the kind that each column, if present, must have."""
+    """Tells whether the table has the required columns with the right units, and records a fault where it does not.
+
+    `kinds` gives, by column, a unit of the dimension that the column must have if it is present.
+    """
     faults = [
         (table.sheet.line(table.header.number), f"has no usable column {name}")
         for name in required
@@ -77,7 +80,7 @@ def unit_of(table: Table, name: str) -> TableUnit:
 
 
 def number(table: Table, row: Row, name: str) -> float:
-    """Raises ValueError."""
+    """Reads a cell as a finite number. Raises ValueError."""
     if not (text := table.text(row, name)):
         raise ValueError("is empty; is the file cut short?")
     if not BARE_NUMBER.fullmatch(text) or not math.isfinite(value := float(text)):
@@ -86,7 +89,7 @@ def number(table: Table, row: Row, name: str) -> float:
 
 
 def label(table: Table, row: Row, name: str) -> str:
-    """Raises ValueError."""
+    """Reads a cell as text. Raises ValueError if it is empty."""
     if not (text := table.text(row, name)):
         raise ValueError("is empty")
     return text

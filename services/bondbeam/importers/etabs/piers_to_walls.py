@@ -1,12 +1,12 @@
-"""Which wall takes each pier's forces: a new one for each pier and storey, or one of the project's."""
+"""Decides which wall takes each pier's forces: a new one for each pier and storey, or one of the project's."""
 
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from bondbeam.importers.draft import Draft, Fields
-from bondbeam.importers.etabs.sections import Place, Section
+from bondbeam.importers.draft import Fields, ProjectDraft
+from bondbeam.importers.etabs.sections import PierSection, PierStorey
 from bondbeam.importers.findings import listing
 from bondbeam.importers.nominal import nominal_doubt
 from bondbeam_rules.facts.building import Storey
@@ -22,21 +22,25 @@ _STACKED = (
 _TAPERED = "Its section differs between bottom and top; the lesser length and thickness are taken."
 _TURNED = "Its section in the ETABS model is thicker than it is long, so the pier's local axes may be turned."
 _ANGLE_TOLERANCE = 5  # degrees
-_TOLERANCE = 0.01  # by which the model's size may differ from the project's
+_TOLERANCE = 0.01  # the fraction by which the model's size may differ from the project's
 
 
-class Target(NamedTuple):
+class TargetWall(NamedTuple):
+    """A wall of the project, with the piers and storeys whose forces it takes."""
+
     wall: Fields
-    places: list[Place]
+    places: list[PierStorey]
     storeys: dict[str, str]
-    """The project's name for each of the table's storeys, where cases name theirs."""
+    """The project's name for each of the table's storeys. It is empty where the cases name no storey."""
     base: str | None
     """The table's storey in which the wall starts."""
     before: Wall | None = None
-    """The project's wall, as it was."""
+    """The project's wall as it was before the import, or None if the wall is new."""
 
 
-def new_walls(draft: Draft, places: Sequence[Place], sections: Mapping[Place, Section]) -> Iterator[Target]:
+def new_walls(
+    draft: ProjectDraft, places: Sequence[PierStorey], sections: Mapping[PierStorey, PierSection]
+) -> Iterator[TargetWall]:
     stories: dict[str, set[str]] = defaultdict(set)
     for pier, story in (*places, *sections):
         stories[pier].add(story)
@@ -53,7 +57,7 @@ def new_walls(draft: Draft, places: Sequence[Place], sections: Mapping[Place, Se
             draft.doubt(wall, doubt, quietly=True)
             doubts[doubt].append(wall["id"])
         draft.walls.append(wall)
-        yield Target(wall, [place], {}, story)
+        yield TargetWall(wall, [place], {}, story)
     for doubt, ids in doubts.items():
         draft.findings.note("doubtful", f"{len(ids)} of the walls ({listing(ids, 3)})", doubt)
     if materials := list(dict.fromkeys(wall["type"] for wall in draft.walls if "type" in wall)):
@@ -62,25 +66,27 @@ def new_walls(draft: Draft, places: Sequence[Place], sections: Mapping[Place, Se
         draft.findings.note("doubtful", listing(materials), message)
 
 
-def with_walls(draft: Draft, places: Sequence[Place]) -> set[Place]:
-    """Those of the places that a wall will take."""
+def places_with_walls(draft: ProjectDraft, places: Sequence[PierStorey]) -> set[PierStorey]:
+    """Gives the pairs of pier and storey whose forces some wall will take."""
     if not draft.before:
         return set(places)
     found = _named(draft.before.walls, places)
     return {(pier, story) for pier, story in places if pier in found or f"{pier}/{story}" in found}
 
 
-def _named(walls: Sequence[Wall], places: Sequence[Place]) -> dict[str, int]:
+def _named(walls: Sequence[Wall], places: Sequence[PierStorey]) -> dict[str, int]:
     return _matches([wall.id for wall in walls], [name for pier, story in places for name in (f"{pier}/{story}", pier)])
 
 
-def project_walls(draft: Draft, places: Sequence[Place], sections: Mapping[Place, Section]) -> Iterator[Target]:
-    """A wall `P1/Story2` takes that storey of the pier, and a wall `P1` takes all the others."""
+def project_walls(
+    draft: ProjectDraft, places: Sequence[PierStorey], sections: Mapping[PierStorey, PierSection]
+) -> Iterator[TargetWall]:
+    """Matches piers to the project's walls: a wall `P1/Story2` takes that storey of pier P1, and `P1` the others."""
     assert draft.before
     walls, storeys = draft.before.walls, draft.before.building.storeys if draft.before.building else ()
     found = _named(walls, places)
     untaken: dict[str, list[str]] = defaultdict(list)
-    taken: dict[int, list[Place]] = defaultdict(list)
+    taken: dict[int, list[PierStorey]] = defaultdict(list)
     unmatched = []
     for pier, story in places:
         if (index := found.get(f"{pier}/{story}", found.get(pier))) is None:
@@ -100,7 +106,7 @@ def project_walls(draft: Draft, places: Sequence[Place], sections: Mapping[Place
     _compare_directions(draft, taken, sections)
     for index, own in taken.items():
         wall, fields = walls[index], draft.walls[index]
-        target = Target(fields, own, {}, own[0][1], wall)
+        target = TargetWall(fields, own, {}, own[0][1], wall)
         if others := untaken.get(own[0][0]):
             draft.doubt(fields, f"Its pier is also in {listing(others, 5)}, whose forces no wall takes.")
         if found.get("/".join(own[0])) != index:
@@ -109,12 +115,14 @@ def project_walls(draft: Draft, places: Sequence[Place], sections: Mapping[Place
         yield target
 
 
-def _is_turned(section: Section) -> bool:
+def _is_turned(section: PierSection) -> bool:
     return quantity(section.sizes["thickness"])[0] > 1.001 * quantity(section.sizes["length"])[0]
 
 
-def _compare_directions(draft: Draft, taken: Mapping[int, list[Place]], sections: Mapping[Place, Section]) -> None:
-    """V2 and M3 are a wall's actions only if the pier's axis 2 runs along it."""
+def _compare_directions(
+    draft: ProjectDraft, taken: Mapping[int, list[PierStorey]], sections: Mapping[PierStorey, PierSection]
+) -> None:
+    """Puts a doubt on each wall that its pier's axis 2 does not run along, since V2 and M3 are then not its actions."""
     assert draft.before
     turns = []
     for index, places in taken.items():
@@ -137,7 +145,10 @@ def _is_parallel(one: float, other: float) -> bool:
 
 
 def _matches(own: Sequence[str], wanted: Sequence[str]) -> dict[str, int]:
-    """The index in `own` of each wanted name: exactly, or else in another letter case if only one could be meant."""
+    """Gives the index in `own` of each wanted name that is there.
+
+    A name matches exactly, or else in another letter case if only one could be meant.
+    """
     exact = {name: index for index, name in enumerate(own)}
     mine: dict[str, list[int]] = defaultdict(list)
     theirs: dict[str, set[str]] = defaultdict(set)
@@ -149,7 +160,7 @@ def _matches(own: Sequence[str], wanted: Sequence[str]) -> dict[str, int]:
     return loose | {name: exact[name] for name in wanted if name in exact}
 
 
-def _through_storeys(draft: Draft, wall: Wall, target: Target, storeys: Sequence[Storey]) -> Target:
+def _through_storeys(draft: ProjectDraft, wall: Wall, target: TargetWall, storeys: Sequence[Storey]) -> TargetWall:
     stories = [story for _, story in target.places]
     order = _matches([storey.name for storey in storeys], stories)
     if len(stories) == 1 and len(storeys) <= 1:
@@ -171,7 +182,7 @@ def _through_storeys(draft: Draft, wall: Wall, target: Target, storeys: Sequence
 
 
 def _spanned(wall: Wall, storeys: Sequence[Storey]) -> list[str]:
-    """The storeys that the wall is known to be in."""
+    """Gives the names of the storeys that the wall is known to be in."""
     base, bottom, names = wall.base_elevation or 0.0, 0.0, []
     top = base + (wall.height - (wall.parapet_height or 0.0) if wall.height else 2.0)
     for storey in storeys:
@@ -184,9 +195,16 @@ def _spanned(wall: Wall, storeys: Sequence[Storey]) -> list[str]:
 
 
 def _compare_sizes(
-    draft: Draft, wall: Wall, target: Target, storeys: Sequence[Storey], sections: Mapping[Place, Section]
+    draft: ProjectDraft,
+    wall: Wall,
+    target: TargetWall,
+    storeys: Sequence[Storey],
+    sections: Mapping[PierStorey, PierSection],
 ) -> None:
-    """The project's sizes stand. One that it lacks is taken from the model, where the pier has only one."""
+    """Compares the wall's length and thickness with the ETABS model's, and adds a doubt where they differ.
+
+    The project's sizes stand. A size that it lacks is taken from the model, where the pier has only one.
+    """
     order = {storey.name: index for index, storey in enumerate(storeys)}
     own = {story: sections[pier, story] for pier, story in target.places if (pier, story) in sections}
     for key in ("length", "thickness"):

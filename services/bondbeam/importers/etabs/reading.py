@@ -1,21 +1,21 @@
-"""From ETABS tables to a project, with every row accounted for."""
+"""Builds a project from ETABS tables, with every row accounted for."""
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from bondbeam.importers.draft import Draft
-from bondbeam.importers.etabs.case_kinds import Choice, choose, matching
-from bondbeam.importers.etabs.cases import Cases, Units
-from bondbeam.importers.etabs.forces import Force, read_forces
+from bondbeam.importers.draft import ProjectDraft
+from bondbeam.importers.etabs.case_kinds import CaseSelection, matching, select_cases
+from bondbeam.importers.etabs.cases import ForceUnits, WallCases
+from bondbeam.importers.etabs.forces import ForceRow, read_forces
 from bondbeam.importers.etabs.layouts import FORCES, SECTIONS, unit_of
-from bondbeam.importers.etabs.piers_to_walls import Target, new_walls, project_walls, with_walls
-from bondbeam.importers.etabs.sections import Place, Section, read_sections
+from bondbeam.importers.etabs.piers_to_walls import TargetWall, new_walls, places_with_walls, project_walls
+from bondbeam.importers.etabs.sections import PierSection, PierStorey, read_sections
 from bondbeam.importers.etabs.unused_forces import across_doubts, left_out_doubts
-from bondbeam.importers.etabs.wall_cases import load
+from bondbeam.importers.etabs.wall_cases import assign_cases
 from bondbeam.importers.findings import Findings, listing
 from bondbeam.importers.options import EtabsOptions
 from bondbeam.importers.outcome import Imported, Progress
-from bondbeam.importers.tables.source import Source
+from bondbeam.importers.tables.source import TableFile
 
 _IDLE = "dead or live load with no case or whole sum to go in"
 
@@ -23,53 +23,53 @@ _IDLE = "dead or live load with no case or whole sum to go in"
 def import_etabs(
     content: bytes, *, file: str = "", options: EtabsOptions | None = None, progress: Progress | None = None
 ) -> Imported:
-    """Raises InputError, which lists every fault by its cell."""
+    """Imports ETABS pier forces as walls and load cases. Raises InputError, which lists every fault by its cell."""
     options, findings = options or EtabsOptions(), Findings(file)
-    source = Source(content, [FORCES, SECTIONS], options, findings)
+    source = TableFile(content, [FORCES, SECTIONS], options, findings)
     table, section_table = source.main(FORCES), source.optional(SECTIONS)
     forces, repeats = read_forces(table, progress)
     sections = read_sections(section_table) if section_table else {}
     source.note_unread()
     if not forces:
-        findings.settle()
+        findings.raise_faults()
         findings.stop(table.sheet.line(table.header.number), "has no rows under it")
-    by_place: dict[Place, list[Force]] = defaultdict(list)
+    by_place: dict[PierStorey, list[ForceRow]] = defaultdict(list)
     for force in forces:
         by_place[force.pier, force.story].append(force)
-    choice, places = choose(forces, options, findings), _chosen(list(by_place), sections, options, findings)
-    draft, units = Draft(options, findings), Units(*(unit_of(table, name) for name in ("P", "V2", "M3")))
-    _refuse_used_rows(forces, sections, with_walls(draft, places), choice, findings)
+    selection, places = select_cases(forces, options, findings), _chosen(list(by_place), sections, options, findings)
+    draft, units = ProjectDraft(options, findings), ForceUnits(*(unit_of(table, name) for name in ("P", "V2", "M3")))
+    _refuse_used_rows(forces, sections, places_with_walls(draft, places), selection, findings)
 
     targets = list((project_walls if draft.before else new_walls)(draft, places, sections))
-    findings.settle()
+    findings.raise_faults()
     made, doubted = [], []
     for target in targets:
         own = [force for place in target.places for force in by_place[place] if not force.faults]
-        made.append(cases := Cases(own, choice, units, target.storeys, target.base))
+        made.append(cases := WallCases(own, selection, units, target.storeys, target.base))
         if any(force.row == table.sheet.unended for force in own):  # ETABS and spreadsheets end every line
             draft.doubt(target.wall, "The file stops in its last row with no line end, so a force may be cut short.")
-        for doubt in _unused_doubts(target, by_place, sections, choice, units):
+        for doubt in _unused_doubts(target, by_place, sections, selection, units):
             draft.doubt(target.wall, doubt, quietly=True)
             doubted.append(target.wall["id"])
-        load(draft, target.wall, cases)
+        assign_cases(draft, target.wall, cases)
     if doubted:
         message = "forces that are not checked could govern; each wall's doubt gives them"
         findings.note("doubtful", f"{len(set(doubted))} of the walls ({listing(doubted, 3)})", message)
     draft.validate()
-    findings.settle()
+    findings.raise_faults()
     _note_signs(made, findings)
 
     chosen, placed = set(places), {place for target in targets for place in target.places}
     gravity = {row for cases in made for row in cases.gravity_rows}
 
-    def fate(force: Force) -> str:
+    def fate(force: ForceRow) -> str:
         if (place := (force.pier, force.story)) not in placed:
             return f"left out ({'no wall for the pier' if place in chosen else 'piers not chosen'})"
-        if force.case in choice.actions:
+        if force.case in selection.actions:
             return "used as factored actions"
         if force.row in gravity:
             return "used for P_dead or P_live"
-        return f"left out ({choice.left_out.get(force.case, _IDLE)})"
+        return f"left out ({selection.left_out.get(force.case, _IDLE)})"
 
     by_row = {force.row: fate(force) for force in forces}
     fates = Counter(by_row.values()) + Counter({"left out (repeated)": len(repeats) + table.repeated_headers})
@@ -92,38 +92,42 @@ def import_etabs(
 
 
 def _refuse_used_rows(
-    forces: Sequence[Force],
-    sections: Mapping[Place, Section],
-    taken: Collection[Place],
-    choice: Choice,
+    forces: Sequence[ForceRow],
+    sections: Mapping[PierStorey, PierSection],
+    taken: Collection[PierStorey],
+    selection: CaseSelection,
     findings: Findings,
 ) -> None:
-    """Raises InputError for any fault so far, and for those of the rows that are used. Other rows refuse nothing."""
-    used = (force for force in forces if (force.pier, force.story) in taken and force.case not in choice.left_out)
+    """Raises InputError for the faults so far and those of the rows that are used. An unused row's are ignored."""
+    used = (force for force in forces if (force.pier, force.story) in taken and force.case not in selection.left_out)
     faults = [fault for force in used for fault in force.faults]
     faults += [fault for place, section in sections.items() if place in taken for fault in section.faults]
     for fault in dict.fromkeys(faults):
         findings.fault(*fault)
-    findings.settle()
+    findings.raise_faults()
 
 
 def _unused_doubts(
-    target: Target, forces: Mapping[Place, list[Force]], sections: Mapping[Place, Section], choice: Choice, units: Units
+    target: TargetWall,
+    forces: Mapping[PierStorey, list[ForceRow]],
+    sections: Mapping[PierStorey, PierSection],
+    selection: CaseSelection,
+    units: ForceUnits,
 ) -> Iterator[str]:
-    """One of each kind is enough for a wall, from the first storey that gives cause."""
+    """Yields a wall's doubts about forces that are not checked. Each kind comes from the first storey that has it."""
     across: list[str] = []
     left_out: list[str] = []
     for place in target.places:
         rows, own = forces[place], target.before if place[1] == target.base else None
-        used = [force for force in rows if force.case in choice.actions]
+        used = [force for force in rows if force.case in selection.actions]
         across = across or list(across_doubts(used, units, target.before, sections.get(place)))
-        left_out = left_out or list(left_out_doubts(rows, choice, units, own))
+        left_out = left_out or list(left_out_doubts(rows, selection, units, own))
     yield from (*across, *left_out)
 
 
 def _chosen(
-    places: list[Place], sections: Mapping[Place, Section], options: EtabsOptions, findings: Findings
-) -> list[Place]:
+    places: list[PierStorey], sections: Mapping[PierStorey, PierSection], options: EtabsOptions, findings: Findings
+) -> list[PierStorey]:
     if options.piers:
         piers = set(matching(options.piers, (pier for pier, _ in places), "--pier", "pier", findings))
         places = [place for place in places if place[0] in piers]
@@ -134,7 +138,7 @@ def _chosen(
     return places
 
 
-def _note_signs(made: Sequence[Cases], findings: Findings) -> None:
+def _note_signs(made: Sequence[WallCases], findings: Findings) -> None:
     if names := sorted({name for cases in made for name in cases.enveloped}):
         message = "Max and Min are not concurrent, so every combination of them for P, V and M is a case"
         findings.note("read", listing(names), f"{message}; P Max is the table's, the least compression")

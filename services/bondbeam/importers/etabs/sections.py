@@ -1,4 +1,4 @@
-"""The rows of Pier Section Properties."""
+"""Reads the rows of the Pier Section Properties table."""
 
 import math
 from contextlib import suppress
@@ -12,24 +12,27 @@ from bondbeam_rules.facts.units import quantity
 _LENGTHS = "Width Bottom", "Thickness Bottom", "Width Top", "Thickness Top", "CG Bottom Z", "CG Top Z"
 _SIZES = {"length": "Width", "thickness": "Thickness"}
 
-Place = tuple[str, str]
-"""A pier, and a storey."""
+PierStorey = tuple[str, str]
+"""The names of a pier and of one storey that it is in."""
 
 
-class Section(NamedTuple):
+class PierSection(NamedTuple):
     sizes: dict[str, str]
     """The wall's length and thickness, and its height if the table gives it."""
     material: str
     tapered: bool
     angle: float | None = None
-    """Of the pier's axis 2, in degrees anticlockwise from x."""
+    """The angle of the pier's axis 2, in degrees anticlockwise from x."""
     faults: tuple[Fault, ...] = ()
     """Why the row cannot be used."""
 
 
-def read_sections(table: Table) -> dict[Place, Section]:
-    """A row that does not say whose it is makes a fault at once. Any other fault stays with its row."""
-    sections: dict[Place, Section] = {}
+def read_sections(table: Table) -> dict[PierStorey, PierSection]:
+    """Reads the section of each pier in each storey.
+
+    A row whose pier or storey cannot be read is a fault at once. Any other fault stays with its row.
+    """
+    sections: dict[PierStorey, PierSection] = {}
     if require_columns(table, ("Story", "Pier", *_LENGTHS[:2]), dict.fromkeys(_LENGTHS, "mm")):
         for row in table.rows:
             cells, faults = _cells(table, row)
@@ -40,7 +43,7 @@ def read_sections(table: Table) -> dict[Place, Section]:
             if (place := (cells["Pier"], cells["Story"])) in sections:
                 faults.append((table.sheet.line(row.number), "repeats the pier and storey of an earlier row"))
             sections[place] = (
-                Section({}, cells.get("Material", ""), False, faults=tuple(faults))
+                PierSection({}, cells.get("Material", ""), False, faults=tuple(faults))
                 if faults
                 else _section(table, cells)._replace(angle=_angle(table, row))
             )
@@ -73,7 +76,7 @@ def _angle(table: Table, row: Row) -> float | None:
     return None
 
 
-def _section(table: Table, cells: dict[str, Any]) -> Section:
+def _section(table: Table, cells: dict[str, Any]) -> PierSection:
     sizes, tapered = {}, False
     for key, name in _SIZES.items():
         ends = sorted((quantity(text)[0], text) for end in ("Bottom", "Top") if (text := cells.get(f"{name} {end}")))
@@ -82,4 +85,4 @@ def _section(table: Table, cells: dict[str, Any]) -> Section:
         (top, unit), (bottom, _) = quantity(cells["CG Top Z"]), quantity(cells["CG Bottom Z"])
         if top > bottom:
             sizes["height"] = f"{(top - bottom) / unit.factor:.10g} {unit_of(table, 'CG Top Z').name}"
-    return Section(sizes, cells.get("Material", ""), tapered)
+    return PierSection(sizes, cells.get("Material", ""), tapered)

@@ -4,25 +4,27 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from bondbeam.importers.etabs.case_kinds import Choice
-from bondbeam.importers.etabs.cases import Units
-from bondbeam.importers.etabs.forces import Force
-from bondbeam.importers.etabs.sections import Section
+from bondbeam.importers.etabs.case_kinds import CaseSelection
+from bondbeam.importers.etabs.cases import ForceUnits
+from bondbeam.importers.etabs.forces import ForceRow
+from bondbeam.importers.etabs.sections import PierSection
 from bondbeam.importers.findings import listing
 from bondbeam.importers.tables.measures import TableUnit
 from bondbeam_rules.facts.units import quantity
 from bondbeam_rules.facts.wall import Wall
 
-# These only decide whether to ask. They are no limits of any code.
+# These thresholds only decide whether to raise a doubt. They are not limits of any code.
 _USUAL_SIZE = {"length": 5000.0, "thickness": 190.0}  # mm, for a pier whose size is not known
-_SHARE = 0.5  # of the action in the wall's plane
+_SHARE = 0.5  # the fraction of the in-plane action above which an action across the wall matters
 _SHEAR, _BENDING = 0.1, 0.5  # MPa on the gross section; the second is about what mortar can take in tension
-_NEGLIGIBLE = 0.1  # of those stresses
-_MARGIN = 1.02  # by which a case that is left out must exceed those that are used
-_LEAST_FORCE, _LEAST_MOMENT = 1e3, 1e6  # N and N*mm, likewise
+_NEGLIGIBLE = 0.1  # the fraction of those stresses below which an action never matters
+_MARGIN = 1.02  # the factor by which a case that is left out must exceed those that are used
+_LEAST_FORCE, _LEAST_MOMENT = 1e3, 1e6  # N and N*mm that are added to that margin
 
 
-def across_doubts(used: Sequence[Force], units: Units, wall: Wall | None, section: Section | None) -> Iterator[str]:
+def across_doubts(
+    used: Sequence[ForceRow], units: ForceUnits, wall: Wall | None, section: PierSection | None
+) -> Iterator[str]:
     """Questions V3, M2 or T where it rivals the action in the wall's plane, or is large for the section.
 
     `used` are the rows of one storey that became load cases.
@@ -56,7 +58,7 @@ def _matters(action: float, in_plane: float, large: float) -> bool:
 
 
 class _Demand(NamedTuple):
-    """In N and N*mm."""
+    """The shear, moment, compression and tension of one case, in N and N*mm."""
 
     shear: float
     moment: float
@@ -64,20 +66,22 @@ class _Demand(NamedTuple):
     tension: float
 
 
-def left_out_doubts(rows: Sequence[Force], choice: Choice, units: Units, wall: Wall | None) -> Iterator[str]:
+def left_out_doubts(
+    rows: Sequence[ForceRow], selection: CaseSelection, units: ForceUnits, wall: Wall | None
+) -> Iterator[str]:
     """Questions a combination or load case that is left out, where it exceeds every case that the wall is given.
 
     `rows` are all those of one storey. `wall` is the project's, where its own cases act in that storey.
     """
-    given = [_demand(force, units) for force in rows if force.case in choice.actions]
+    given = [_demand(force, units) for force in rows if force.case in selection.actions]
     for case in wall.in_plane if wall else ():
         given.append(_Demand(abs(case.V or 0), abs(case.M or 0), case.P or 0, -(case.P or 0)))
-    if not given:  # the report asks for load cases
+    if not given:  # with no cases at all, the report itself asks for them
         return
     greatest = _Demand(*(max(0.0, *column) for column in zip(*given, strict=True)))
     over: dict[str, list[tuple[float, str]]] = defaultdict(list)
     for force in rows:
-        if force.case in choice.left_out and not force.modal and not force.faults:
+        if force.case in selection.left_out and not force.modal and not force.faults:
             for name, size, most in zip(_Demand._fields, _demand(force, units), greatest, strict=True):
                 if size > _MARGIN * most + (_LEAST_MOMENT if name == "moment" else _LEAST_FORCE):
                     over[name].append((size, force.case))
@@ -92,7 +96,7 @@ def left_out_doubts(rows: Sequence[Force], choice: Choice, units: Units, wall: W
         yield f"In {rows[0].story}, what is left out ({cases}) exceeds every case that is checked: {', '.join(sizes)}."
 
 
-def _demand(force: Force, units: Units) -> _Demand:
+def _demand(force: ForceRow, units: ForceUnits) -> _Demand:
     axial = force.P * units.P.factor
     return _Demand(abs(force.V) * units.V.factor, abs(force.M) * units.M.factor, -axial, axial)
 

@@ -1,12 +1,15 @@
 """Gives a wall its load cases, within the limit on their number."""
 
-from bondbeam.importers.draft import Draft, Fields
-from bondbeam.importers.etabs.cases import Case, Cases
+from bondbeam.importers.draft import Fields, ProjectDraft
+from bondbeam.importers.etabs.cases import Case, WallCases
 from bondbeam_rules.facts.actions import MAX_CASES
 
 
-def load(draft: Draft, wall: Fields, cases: Cases) -> None:
-    """No case that could govern is dropped. Over the limit, a new wall is repeated, and a project's is refused."""
+def assign_cases(draft: ProjectDraft, wall: Fields, cases: WallCases) -> None:
+    """Puts the load cases into the wall, and drops none that could govern.
+
+    Over the limit on cases, a new wall is repeated with a part of them in each copy, and a project's wall is refused.
+    """
     where = f"wall {wall['id']}"
     for doubt in cases.doubts:
         draft.doubt(wall, doubt)

@@ -18,9 +18,9 @@ def import_ifc(
     join_storeys: bool = False,
     progress: Progress | None = None,
 ) -> Imported:
-    """`content` is an .ifc or .ifczip file, and `types` a types file. `file` and `types_file` name them.
+    """Imports the masonry walls of an IFC model as a project. Raises InputError.
 
-    Raises InputError.
+    `content` is an .ifc or .ifczip file, and `types` a types file. `file` and `types_file` name them in messages.
 
     IfcOpenShell runs in the caller's process. Call this through `isolation.isolated` to survive its crash.
     """

@@ -20,7 +20,7 @@ def children(element: Any) -> list[Any]:
 
 
 def ancestors(element: Any) -> list[Any]:
-    """Returns the elements that it is a part of, the nearest first."""
+    """Returns the elements that an element is a part of, the nearest first."""
     found, seen = [element], {element.id()}
     for each in found:
         for relation in (*getattr(each, "Decomposes", ()), *getattr(each, "Nests", ())):
@@ -31,7 +31,10 @@ def ancestors(element: Any) -> list[Any]:
 
 
 def _below(element: Any) -> Iterator[Any]:
-    """Yields its parts at every depth, but nothing inside a wall or a fitting. A model may aggregate in a circle."""
+    """Yields an element's parts at every depth, but nothing inside a wall or a fitting.
+
+    Each is yielded once, since a model may aggregate its elements in a circle.
+    """
     waiting, seen = [element], {element.id()}
     for whole in waiting:
         for each in children(whole):
@@ -43,7 +46,7 @@ def _below(element: Any) -> Iterator[Any]:
 
 
 def parts(element: Any) -> list[Any]:
-    """Returns its parts at every depth. A wall among them is left out, since it is taken by itself."""
+    """Returns an element's parts at every depth. A wall among them is left out, since it is imported by itself."""
     return [each for each in _below(element) if not each.is_a("IfcWall")]
 
 
@@ -57,7 +60,7 @@ def inner_walls(element: Any) -> list[Any]:
 
 
 def is_group(element: Any) -> bool:
-    """Tells whether it is nothing but the walls that it holds."""
+    """Tells whether an element only groups other walls, with no body or solid parts of its own."""
     return bool(inner_walls(element) and not solids(element) and not solid_parts(element))
 
 

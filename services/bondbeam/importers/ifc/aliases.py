@@ -1,4 +1,4 @@
-"""The other words in which a model describes an element. Block is often given the plain material `Concrete`."""
+"""Finds the other words in which a model describes an element. Block is often given the plain material `Concrete`."""
 
 import re
 from collections.abc import Iterator
@@ -24,7 +24,10 @@ def masonry_alias(element: Any) -> str:
 
 
 def is_called_concrete_masonry(member: Any) -> bool:
-    """Tells whether a name or description says so outright. Properties are not read, since a model has many members."""
+    """Tells whether a member's name or description says outright that it is concrete masonry.
+
+    Its properties are not read, since a model has many members.
+    """
     return any(names_concrete_units(clean(text)) for text in _names(member))
 
 

@@ -1,4 +1,4 @@
-"""Ties an answer to the doubt that was read, so that it does not settle one that a revised model brings."""
+"""Ties an attestation to the doubt that it answered, so that it does not settle a new doubt from a revised model."""
 
 import hashlib
 from collections.abc import Sequence
@@ -13,16 +13,19 @@ _DIGITS = 6
 
 
 def doubt_text(doubts: Sequence[str]) -> str:
-    """The doubts as one field, which ends with their reference."""
+    """Joins a wall's doubts into one text, which ends with a short hash of them as their reference."""
     text = " ".join(dict.fromkeys(doubts))
     reference = hashlib.sha256(text.encode()).hexdigest()[:_DIGITS]
     return f"{text if len(text) < MAX_NOTE - 20 else text[: MAX_NOTE - 23] + '...'} [ref {reference}]"
 
 
-def narrowed(
+def narrow_attestations(
     stated: Sequence[Attestation], written: Sequence[dict[str, Any]], walls: Sequence[dict[str, Any]]
 ) -> tuple[list[dict[str, Any]], list[ImportNote]]:
-    """A yes to a doubt covers only the walls whose reference its note quotes. A no stands whatever it quotes."""
+    """Narrows each yes to a doubt to the walls whose reference its note quotes. A no stands whatever it quotes.
+
+    Gives the attestations that remain, and a note of each one that was dropped or lost a wall that it named.
+    """
     references = {wall["id"]: wall["doubt"][-_DIGITS - 1 : -1] for wall in walls if "doubt" in wall}
     refused = {id for each in stated if each.check == CHECK and each.answer is False for id in each.subjects}
     kept, notes = [], []

@@ -15,7 +15,7 @@ _BROKEN = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, Over
 
 
 class ArchiveError(Exception):
-    """The archive gives no model. The message follows the file's name."""
+    """The archive gives no model. The message is worded to follow the file's name."""
 
 
 def unpacked(content: bytes, limit: int) -> tuple[bytes, list[ImportNote]]:
@@ -39,7 +39,7 @@ def unpacked(content: bytes, limit: int) -> tuple[bytes, list[ImportNote]]:
 
 
 def _is_clutter(name: str) -> bool:
-    """Folders, and the files that macOS adds to an archive, hold nothing of the user's."""
+    """Tells whether an entry is a folder, or a file that macOS adds to an archive. Neither holds the user's data."""
     return name.endswith(("/", ".DS_Store")) or name.startswith("__MACOSX/") or name.split("/")[-1].startswith("._")
 
 

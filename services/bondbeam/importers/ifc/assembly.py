@@ -1,4 +1,4 @@
-"""A model's walls and storeys with the rest of the types file, as one project."""
+"""Assembles a model's walls and storeys, with the rest of the types file, into one project."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -6,21 +6,23 @@ from math import degrees
 from statistics import fmean
 from typing import Any
 
-from bondbeam.importers.ifc.answers import doubt_text, narrowed
+from bondbeam.importers.ifc.answers import doubt_text, narrow_attestations
 from bondbeam.importers.ifc.file_checks import refusal
 from bondbeam.importers.ifc.joining import joined
 from bondbeam.importers.ifc.omissions import omission_doubt
-from bondbeam.importers.ifc.records import Element, Model, plain
+from bondbeam.importers.ifc.records import BuildingModel, WallElement, plain
 from bondbeam.importers.ifc.stacking import Stacking
 from bondbeam.importers.ifc.storeys import storeys_of
-from bondbeam.importers.ifc.types_file import VENEER, Types, key
-from bondbeam.importers.ifc.walls import Draft, WallMaker
+from bondbeam.importers.ifc.types_file import VENEER, TypesFile, key
+from bondbeam.importers.ifc.walls import WallDraft, WallMaker
 from bondbeam.importers.outcome import Imported, ImportNote
 from bondbeam_rules.facts.problems import did_you_mean
 
 
-def assembled(model: Model, types: Types, earlier: Sequence[ImportNote], *, file: str, join_storeys: bool) -> Imported:
-    """Raises InputError."""
+def assembled(
+    model: BuildingModel, types: TypesFile, earlier: Sequence[ImportNote], *, file: str, join_storeys: bool
+) -> Imported:
+    """Builds the project, with the import's notes and counts. Raises InputError if the model has no masonry wall."""
     if not model.elements:
         reasons = "".join(f". {note}" for note in list(dict.fromkeys(n.message for n in model.skipped))[:10])
         raise refusal(file, f"has no masonry wall among its {len(model.skipped)} walls{reasons}")
@@ -44,10 +46,12 @@ def assembled(model: Model, types: Types, earlier: Sequence[ImportNote], *, file
     if storeys.written:
         data["building"] = data.get("building", {}) | {"storeys": storeys.written}
     if "wall_types" in data:
-        data["wall_types"] = data.pop("wall_types")  # next to the walls
+        data["wall_types"] = data.pop("wall_types")  # moves the types next to the walls
     data["walls"] = walls
     if types.project and types.project.attestations:
-        data["attestations"], stale = narrowed(types.project.attestations, types.written["attestations"], walls)
+        data["attestations"], stale = narrow_attestations(
+            types.project.attestations, types.written["attestations"], walls
+        )
         notes += stale
 
     doubtful = (
@@ -66,27 +70,27 @@ def assembled(model: Model, types: Types, earlier: Sequence[ImportNote], *, file
     return Imported(data, every, counts)
 
 
-def _order(element: Element) -> tuple[float, str]:
+def _order(element: WallElement) -> tuple[float, str]:
     return round(element.shape.base) if element.shape else float("inf"), element.id
 
 
-def _frame_notes(model: Model) -> Iterator[ImportNote]:
+def _frame_notes(model: BuildingModel) -> Iterator[ImportNote]:
     if abs(turn := degrees(model.frame.angle)) > 0.005:
         message = f"x and y are the building's own axes, which are {plain(turn, 2)} deg from those of the model's world"
         yield ImportNote(kind="read", where="building", message=message)
 
 
-def _unmodelled(types: Types, elements: Sequence[Element]) -> Iterator[Draft]:
-    """An entry that matches nothing may be a misspelling, so it is kept in sight."""
+def _unmodelled(types: TypesFile, elements: Sequence[WallElement]) -> Iterator[WallDraft]:
+    """Yields a doubted wall for each entry of the types file that matches none in the model, as it may be misspelt."""
     ids = {each.id + ending for each in elements for ending in ("", VENEER)}
     for target, entries in types.walls.items():
         for entry in entries if target not in ids else ():
             doubts = ["The types file lists it, but the model has no such wall.", *filter(None, [entry.wall.doubt])]
-            yield Draft(entry.written | {"id": entry.wall.id}, doubts, entry.wall.id)
+            yield WallDraft(entry.written | {"id": entry.wall.id}, doubts, entry.wall.id)
 
 
 def _type_notes(
-    types: Types, elements: Sequence[Element], untyped: Sequence[Element], walls: Sequence[dict[str, Any]]
+    types: TypesFile, elements: Sequence[WallElement], untyped: Sequence[WallElement], walls: Sequence[dict[str, Any]]
 ) -> Iterator[ImportNote]:
     for name, count in Counter(each.type_names[0] for each in untyped if each.type_names).items():
         message = f"no type has this id, so {count} of the walls have no strengths or reinforcement from one"

@@ -10,13 +10,13 @@ from ifcopenshell.util.placement import get_local_placement
 from numpy.typing import NDArray
 
 from bondbeam.importers.ifc.parsing import logged_error
-from bondbeam.importers.ifc.records import Frame
+from bondbeam.importers.ifc.records import BuildingAxes
 from bondbeam.importers.ifc.shapes import SLACK, Triangles, turned
 
 _SOLID = ("body", "facetation", "reference", "body-fallback", "")  # the representations to use, the best first
 _NOT_SOLID = ("curve", "geometriccurveset", "annotation", "boundingbox", "point", "fillarea", "text")
 _OTHER_CONTEXTS = ("axis", "box", "footprint", "profile", "clearance", "annotation")
-_MOST_SIMPLE = 2000  # entities in a representation
+_MOST_SIMPLE = 2000  # the most entities in a representation that is quick to build
 
 
 class Body(NamedTuple):
@@ -24,9 +24,9 @@ class Body(NamedTuple):
     items: NDArray[np.int_]
     """For each triangle, the entity number of the solid that it belongs to."""
     complete: bool = True
-    """False if one of its solids or cuts could not be built."""
+    """False if one of the body's solids or cuts could not be built."""
     ambiguous: bool = False
-    """True if it is several representations, of equal standing, that differ."""
+    """True if the body joins several representations, of equal standing, that differ."""
 
     @property
     def doubts(self) -> Iterator[str]:
@@ -36,14 +36,14 @@ class Body(NamedTuple):
             yield "It has several 3D bodies that differ, which are taken together."
 
 
-class Bodies:
+class BodyReader:
     def __init__(self, building: Any, unit: float) -> None:
-        """`unit` is the model's length unit in mm. With no building, the frame is the world's."""
-        self._unit, self.frame = unit, Frame()
+        """Sets up the building's frame, or the world's if there is no building. `unit` is the length unit in mm."""
+        self._unit, self.frame = unit, BuildingAxes()
         if building and building.ObjectPlacement:
             matrix = get_local_placement(building.ObjectPlacement)
             x, y, z = (float(each) * unit for each in matrix[:3, 3])
-            self.frame = Frame(x, y, z, atan2(matrix[1, 0], matrix[0, 0]))
+            self.frame = BuildingAxes(x, y, z, atan2(matrix[1, 0], matrix[0, 0]))
         self._settings: Any = ifcopenshell.geom.settings()
         self._settings.set("disable-opening-subtractions", True)
 
@@ -58,7 +58,7 @@ class Bodies:
         return x, y, z
 
     def body(self, element: Any) -> Body | None:
-        """Returns the best of its own bodies that can be read, or None."""
+        """Returns the best of an element's own bodies that can be read, or None."""
         for equals in () if _is_in_a_circle(element) else solids(element):
             if found := [body for each in equals if (body := self._built(element, each))]:
                 return Body(
@@ -71,11 +71,11 @@ class Bodies:
 
     @staticmethod
     def is_simple(element: Any) -> bool:
-        """Tells whether it has a body that is quick to build, which a piece of equipment seldom has."""
+        """Tells whether an element has a body that is quick to build, which a piece of equipment seldom has."""
         return any(len(element.file.traverse(equals[0])) <= _MOST_SIMPLE for equals in solids(element)[:1])
 
     def _built(self, element: Any, representation: Any) -> Body | None:
-        logged_error()  # forgets earlier ones
+        logged_error()  # clears earlier errors from the log
         try:
             shape: Any = ifcopenshell.geom.create_shape(self._settings, element, representation)
         except RuntimeError:
@@ -94,7 +94,7 @@ class Bodies:
 
 
 def solids(element: Any) -> list[list[Any]]:
-    """Returns its 3D representations, the best first, with those of equal standing together."""
+    """Returns an element's 3D representations, the best first, with those of equal standing together."""
     ranked: dict[tuple[int, bool], list[Any]] = {}
     for each in element.Representation.Representations if element.Representation else ():
         if (name := (each.RepresentationIdentifier or "").casefold()) in _SOLID and _is_solid(each, name):
@@ -104,7 +104,7 @@ def solids(element: Any) -> list[list[Any]]:
 
 
 def _is_in_a_circle(element: Any) -> bool:
-    """Tells whether it belongs to something that is a part of itself. IfcOpenShell would never finish with it."""
+    """Tells whether an element belongs to something that is a part of itself, on which IfcOpenShell would hang."""
     seen = set()
     while element.id() not in seen:
         seen.add(element.id())
@@ -115,7 +115,7 @@ def _is_in_a_circle(element: Any) -> bool:
 
 
 def _is_solid(representation: Any, name: str) -> bool:
-    """A drawing's context may hold a `Body` too, of lines."""
+    """Tells whether a representation is a 3D solid. A drawing's context may also hold a `Body`, made of lines."""
     context = representation.ContextOfItems
     flat = getattr(getattr(context, "ParentContext", context), "CoordinateSpaceDimension", 3) == 2
     other = not name and (getattr(context, "ContextIdentifier", None) or "").casefold() in _OTHER_CONTEXTS

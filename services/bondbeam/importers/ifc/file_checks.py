@@ -18,7 +18,7 @@ def refusal(file: str, message: str) -> InputError:
 
 
 def step_text(content: bytes, file: str) -> tuple[str, list[ImportNote]]:
-    """The file as the ASCII that the standard asks for. Raises InputError."""
+    """Gives a model's file as the ASCII text that STEP requires, with notes on its reading. Raises InputError."""
     if len(content) > MAX_MODEL_BYTES:
         raise refusal(file, f"is larger than the limit of {MAX_MODEL_BYTES // 2**20} MiB; export only the walls")
     unread: list[ImportNote] = []

@@ -6,9 +6,9 @@ from dataclasses import replace
 from itertools import product
 from math import cos, sin
 
-from bondbeam.importers.ifc.records import Element, Shape, Writer
+from bondbeam.importers.ifc.records import LengthWriter, Shape, WallElement
 from bondbeam.importers.ifc.storeys import FLOOR_DEPTH
-from bondbeam.importers.ifc.types_file import Types
+from bondbeam.importers.ifc.types_file import TypesFile
 from bondbeam.importers.outcome import ImportNote
 
 _SLACK = 25  # mm
@@ -16,9 +16,9 @@ _CELL = 2000  # mm; walls are compared only with those whose centres are in a ne
 
 
 def joined(
-    elements: Sequence[Element], types: Types, roof: float | None, write: Writer
-) -> tuple[list[Element], list[ImportNote]]:
-    """A stack keeps the id of its lowest wall."""
+    elements: Sequence[WallElement], types: TypesFile, roof: float | None, write: LengthWriter
+) -> tuple[list[WallElement], list[ImportNote]]:
+    """Joins each stack of walls into one element, which keeps the id of its lowest wall. Also gives notes on them."""
     shaped = [(each.shape, each) for each in elements if each.shape and each.shape.straight and each.id == each.guid]
     stacks = {each.id: each for each in elements}
     cells: dict[tuple[int, int], list[str]] = defaultdict(list)
@@ -42,13 +42,16 @@ def joined(
 
 
 def _offsets(upper: Shape, lower: Shape) -> tuple[float, float]:
-    """Of the upper centre, along the lower wall and across it."""
+    """Gives the offsets in mm of the upper wall's centre from the lower wall's, along the lower wall and across it."""
     x, y = upper.x - lower.x, upper.y - lower.y
     return x * cos(lower.angle) + y * sin(lower.angle), y * cos(lower.angle) - x * sin(lower.angle)
 
 
 def _stands_on(upper: Shape, lower: Shape) -> bool:
-    """Their ends may differ by a corner, which one storey gives to this wall and the next to its neighbour."""
+    """Tells whether one wall stands on another, in its plane and over the same length.
+
+    Their ends may differ by a corner, which one storey gives to this wall and the next to its neighbour.
+    """
     along, across = _offsets(upper, lower)
     return (
         -_SLACK <= upper.base - lower.top <= FLOOR_DEPTH
@@ -57,7 +60,7 @@ def _stands_on(upper: Shape, lower: Shape) -> bool:
     )
 
 
-def _obstacle(lower: Element, upper: Element, shape: Shape, types: Types, roof: float | None) -> str:
+def _obstacle(lower: WallElement, upper: WallElement, shape: Shape, types: TypesFile, roof: float | None) -> str:
     if roof is not None and shape.base >= roof - _SLACK:
         return "it stands on the roof"
     if upper.id in types.walls:
@@ -67,7 +70,7 @@ def _obstacle(lower: Element, upper: Element, shape: Shape, types: Types, roof: 
     return "their thicknesses differ" if lower.shape and abs(lower.shape.thickness - shape.thickness) > 1 else ""
 
 
-def _stacked(lower: Element, below: Shape, upper: Element, above: Shape) -> Element:
+def _stacked(lower: WallElement, below: Shape, upper: WallElement, above: Shape) -> WallElement:
     along, _ = _offsets(above, below)
     start, end = max(-below.length / 2, along - above.length / 2), min(below.length / 2, along + above.length / 2)
     shift = (start + end) / 2

@@ -19,7 +19,7 @@ _WIDTH = re.compile(r"width|thick|dicke|breite|paisseur|largeur|dikte|breedte|es
 
 
 def declared_layers(element: Any, unit: float) -> tuple[Layer, ...]:
-    """Returns its own layers, and any material of its parts that they leave out. `unit` is the length unit in mm."""
+    """Returns an element's layers, and any material of its parts that they omit. `unit` is the length unit in mm."""
     own = own_layers(element, unit)
     of_parts = [layer for part in solid_parts(element) for layer in part_layers(part, own, unit)]
     if any(layer.thickness for layer in own):
@@ -32,7 +32,7 @@ def declared_layers(element: Any, unit: float) -> tuple[Layer, ...]:
 
 
 def part_layers(part: Any, whole: Sequence[Layer], unit: float) -> tuple[Layer, ...]:
-    """A part with no material takes that of the whole, unless the whole has several."""
+    """Returns a part's layers. A part with no material takes that of the whole, unless the whole has several."""
     if found := own_layers(part, unit):
         return found
     if whole:
@@ -42,7 +42,10 @@ def part_layers(part: Any, whole: Sequence[Layer], unit: float) -> tuple[Layer, 
 
 
 def own_layers(element: Any, unit: float) -> tuple[Layer, ...]:
-    """An element's material comes before its type's, unless it only names some of the layers that the type measures."""
+    """Returns the layers that an element or its type declares, without looking at its parts.
+
+    The element's material comes before its type's, unless it only names some of the layers that the type measures.
+    """
     choices = [layers for found in materials(element) if (layers := _layers(found, element, unit))]
     if not choices:
         return _group_layers(element, unit) if element.is_a("IfcWall") else ()
@@ -96,7 +99,7 @@ def aspect_layers(element: Any) -> dict[int, Layer]:
 
 
 def _group_layers(wall: Any, unit: float) -> tuple[Layer, ...]:
-    """A wall with no material takes that of its group, but only if that is masonry."""
+    """Returns the layers of a wall's group, for a wall with no material, but only if they include masonry."""
     groups = (_layers(found, group, unit) for group in ancestors(wall) for found in materials(group))
     return layers if _has_masonry(layers := next(filter(None, groups), ())) else ()
 
@@ -119,7 +122,7 @@ def _layers(found: Any, element: Any, unit: float) -> tuple[Layer, ...]:
 
 
 def _layer(material: Any, holder: Any) -> Layer:
-    """The material is named with its category, if the name alone says nothing."""
+    """Makes a layer of a material. Its category is added to its name if only the category says that it is masonry."""
     name = clean(material and material.Name) or clean(getattr(holder, "Name", None))
     category = clean(getattr(material, "Category", None))
     if kind_of(name) not in MASONRY and kind_of(category) in MASONRY:

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from bondbeam.importers.ifc.materials import MASONRY, kind_of
-from bondbeam.importers.ifc.records import Layer, Writer
+from bondbeam.importers.ifc.records import Layer, LengthWriter
 from bondbeam.importers.ifc.shapes import SLACK, Triangles, shadow, thick_parts, turned
 from bondbeam.importers.ifc.storeys import FLOOR_DEPTH
 from bondbeam.importers.ifc.wythes import LEAST_WYTHE
@@ -17,7 +17,7 @@ _LEAST_COVER = 0.25  # of the wall's face; masonry that covers less is a pilaste
 
 
 class Piece(NamedTuple):
-    """A part, or one solid of a body."""
+    """A part of a wall, or one solid of its body, with its layers."""
 
     layers: tuple[Layer, ...]
     triangles: Triangles
@@ -25,7 +25,7 @@ class Piece(NamedTuple):
 
 @dataclass
 class _Leaf:
-    """The pieces that lie between two planes. `near` and `far` are measured across the wall."""
+    """The pieces of a wall that lie between two planes. `near` and `far` are measured across the wall, in mm."""
 
     near: float
     far: float
@@ -35,13 +35,13 @@ class _Leaf:
 
     @property
     def rank(self) -> int:
-        """Where pieces overlap, masonry comes first, and then what may be masonry."""
+        """The leaf's priority where pieces overlap: 0 for masonry, 1 for what may be masonry, and 2 for the rest."""
         kinds = {kind_of(layer.material) for layer in self.layers}
         return 0 if kinds & set(MASONRY) else 1 if "unknown" in kinds else 2
 
 
 def drawn_layers(
-    pieces: Sequence[Piece], body: Triangles, voids: Sequence[Triangles], angle: float, write: Writer
+    pieces: Sequence[Piece], body: Triangles, voids: Sequence[Triangles], angle: float, write: LengthWriter
 ) -> tuple[tuple[Layer, ...], list[str]]:
     """Returns the layers from one face to the other, with air in each gap, and the doubts about them.
 
@@ -100,7 +100,10 @@ def _is_measured(leaf: _Leaf) -> bool:
 
 
 def _merged(slices: Sequence[_Leaf]) -> list[_Leaf]:
-    """Panels and courses in one plane are one leaf. Grout, a beam or a stud inside a leaf is no leaf of its own."""
+    """Merges the panels and courses that lie in one plane into one leaf.
+
+    Grout, a beam or a stud inside a leaf does not become a leaf of its own.
+    """
     leaves: list[_Leaf] = []
     for each in sorted(slices, key=lambda leaf: (leaf.rank, -leaf.faces[0].area, leaf.near)):
         size = each.far - each.near

@@ -1,4 +1,4 @@
-"""What a material's name says that it is. A name that is not known here may be masonry."""
+"""Classifies a material by its name. A name that is not known here may be masonry."""
 
 import re
 import unicodedata
@@ -8,7 +8,7 @@ from typing import Literal
 Kind = Literal["block", "brick", "other_masonry", "masonry", "finish", "not_masonry", "unknown"]
 MASONRY: tuple[Kind, ...] = ("block", "brick", "other_masonry", "masonry")
 
-# Phrases that are not what one of their words says.
+# Phrases that one of their words would misclassify, each with the word that replaces it.
 _MISLEADING = (
     (r"stone ?wool|steinwolle|steenwol|laine de (pierre|roche)", "insulation"),
     (r"cavity walls?(?! (insul|batt|slab|board|tie))", "wall"),
@@ -44,7 +44,7 @@ _PLAIN = re.compile(
     r"|core|shear|basement|exterior|interior|existing|new|waterproof|air|entrained|sand|cement|mix|mm|cm|in|de|en|with"
     r"|allgemein|standard|x[acdfs]|wu|[a-z]"
 )
-# The first that matches decides. Names are in lower case, with no accents or punctuation.
+# The pattern for each kind; the first that matches decides. Names are in lower case, with no accents or punctuation.
 _WORDS: tuple[tuple[Kind, str], ...] = (
     (
         "other_masonry",
@@ -96,7 +96,10 @@ def _words(name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def kind_of(name: str) -> Kind:
-    """Concrete is ruled out only if it is said to be cast, or if every other word of its name is a plain one."""
+    """Classifies a material by its name.
+
+    Concrete is `not_masonry` only if it is said to be cast, or if every other word of its name is a plain one.
+    """
     words = _words(name)
     kind: Kind = next((kind for kind, pattern in _WORDS if re.search(pattern, words)), "unknown")
     if kind == "not_masonry" and re.search(_CONCRETE, words) and not re.search(_CAST, words):
@@ -113,10 +116,10 @@ def is_concrete(name: str) -> bool:
 
 
 def names_concrete_units(text: str) -> bool:
-    """Tells whether it says concrete masonry outright. `Thrust block` and `Brick ledge` do not."""
+    """Tells whether a text says concrete masonry outright. `Thrust block` and `Brick ledge` do not."""
     return bool(re.search(r"\bcmus?\b|concrete (masonry|block)|blockwork|betonstein|parpaing", _words(text)))
 
 
 def is_silicate_brick(name: str) -> bool:
-    """Tells whether it is calcium silicate under a word that would otherwise mean clay."""
+    """Tells whether a material is calcium silicate, named with a word for brick that would otherwise mean clay."""
     return all(re.search(pattern, _words(name)) for pattern in (_SILICATE, dict(_WORDS)["brick"]))

@@ -13,14 +13,14 @@ _log: Callable[[], str] = ifcopenshell.get_log
 
 
 def logged_error() -> str | None:
-    """Returns the first error that IfcOpenShell has logged since the last call. It raises nothing for most."""
+    """Returns the first error that IfcOpenShell has logged since the last call. It logs most errors without raising."""
     found = re.search(r"\[error\](?: *\[[^\]]*\])* *(.*)", _log(), re.IGNORECASE)
     return clean(found[1]) if found else None
 
 
 def parsed(text: str, file: str) -> Any:
-    """Raises InputError."""
-    logged_error()  # forgets earlier ones
+    """Parses STEP text into an IfcOpenShell model. Raises InputError if it is damaged, or if any wall was dropped."""
+    logged_error()  # clears earlier errors from the log
     try:
         model = ifcopenshell.file.from_string(text)
     except (ifcopenshell.Error, RuntimeError, OSError) as error:

@@ -1,18 +1,18 @@
-"""A wall's sizes, position and openings as fields, held against any that the types file states."""
+"""Writes a wall's sizes, position and openings as fields, and compares them with any that the types file states."""
 
 from collections.abc import Iterator
 from math import cos, degrees, pi, sin
 from typing import Any
 
-from bondbeam.importers.ifc.records import Element, Frame, Opening, Shape, Writer, plain
+from bondbeam.importers.ifc.records import BuildingAxes, LengthWriter, Opening, Shape, WallElement, plain
 from bondbeam_rules.facts.wall import Wall
 
 _SLACK = 10  # mm
-_SQUARE = 0.05  # degrees off an axis
+_SQUARE = 0.05  # degrees by which a wall may be off an axis and still run along it
 
 
-def measured(element: Element, base: float, write: Writer) -> tuple[dict[str, Any], list[str]]:
-    """The fields that the model gives, and the doubts about them."""
+def geometry_fields(element: WallElement, base: float, write: LengthWriter) -> tuple[dict[str, Any], list[str]]:
+    """Gives the fields of a wall that the model's geometry supplies, and the doubts about them."""
     if not (shape := element.shape):
         return {"openings": {}} if element.has_openings else {}, []
     fields: dict[str, Any] = {"length": write.size(shape.length)} if shape.straight else {}
@@ -36,8 +36,8 @@ def measured(element: Element, base: float, write: Writer) -> tuple[dict[str, An
     return fields, doubts
 
 
-def differing(model: Wall, stated: Wall) -> Iterator[str]:
-    """The fields for which both have a value, and not the same one."""
+def differing_fields(model: Wall, stated: Wall) -> Iterator[str]:
+    """Yields the names of the fields to which the model and the types file give different values."""
 
     def apart(first: float | None, second: float | None) -> bool:
         return first is not None and second is not None and abs(first - second) > _SLACK
@@ -54,8 +54,11 @@ def differing(model: Wall, stated: Wall) -> Iterator[str]:
             yield "openings"
 
 
-def place(element: Element, middle: tuple[float, float], frame: Frame) -> dict[str, str] | None:
-    """For a camera. The outer face is the one that looks away from `middle`, that of all the walls."""
+def place(element: WallElement, middle: tuple[float, float], frame: BuildingAxes) -> dict[str, str] | None:
+    """Gives the wall's `ifc_place`, which aims a camera, or None if its position is unknown.
+
+    The outer face is the one that looks away from `middle`, the mean position of all the walls.
+    """
     shape = element.shape
     if not (point := (shape.x, shape.y, (shape.base + shape.top) / 2) if shape else element.origin):
         return None

@@ -39,7 +39,7 @@ _BY_KEY = {name.casefold(): name for name in FIELDS}
 _MEASURES = {"LengthMeasure": ("LENGTHUNIT", 1e3, "mm"), "PressureMeasure": ("PRESSUREUNIT", 1e-6, "MPa")}
 
 
-def stated_by(owners: Sequence[Any], project: Any) -> tuple[dict[str, Any], list[str]]:
+def read_property_set(owners: Sequence[Any], project: Any) -> tuple[dict[str, Any], list[str]]:
     """Returns a wall's fields, and the doubts about them. The property of a later owner replaces an earlier one's."""
     values: dict[str, str] = {}
     doubts = []
@@ -76,7 +76,7 @@ def _properties(owners: Sequence[Any]) -> Iterator[Any]:
 
 
 def _text(found: Any, project: Any) -> str:
-    """As a project file would have it; empty where there is no value."""
+    """Gives a property's value as a project file would write it, or empty text if it has none. Raises ValueError."""
     if found.is_a("IfcPropertySingleValue"):
         value, unit = found.NominalValue, found.Unit
     elif found.is_a("IfcPropertyEnumeratedValue") and len(found.EnumerationValues or ()) <= 1:

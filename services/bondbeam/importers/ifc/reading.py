@@ -19,15 +19,15 @@ from bondbeam.importers.ifc.aggregates import (
     solid_parts,
 )
 from bondbeam.importers.ifc.aliases import is_called_concrete_masonry, masonry_alias
-from bondbeam.importers.ifc.bodies import Bodies, solids
+from bondbeam.importers.ifc.bodies import BodyReader, solids
 from bondbeam.importers.ifc.file_checks import refusal
 from bondbeam.importers.ifc.layers import declared_layers
 from bondbeam.importers.ifc.materials import is_concrete, kind_of, suggests_masonry
 from bondbeam.importers.ifc.parsing import parsed
-from bondbeam.importers.ifc.properties import stated_by
-from bondbeam.importers.ifc.records import Element, Layer, Level, Model, Omitted, Writer, clean
+from bondbeam.importers.ifc.properties import read_property_set
+from bondbeam.importers.ifc.records import BuildingModel, Layer, LengthWriter, Level, OmittedMasonry, WallElement, clean
 from bondbeam.importers.ifc.surveying import Surveyor
-from bondbeam.importers.ifc.types_file import Types
+from bondbeam.importers.ifc.types_file import TypesFile
 from bondbeam.importers.ifc.units import declared_unit, in_si
 from bondbeam.importers.ifc.wythes import build_up
 from bondbeam.importers.outcome import ImportNote, Progress
@@ -39,8 +39,8 @@ _BUILT_OF_UNITS = ("IfcBeam", "IfcColumn", "IfcChimney")
 _MEMBERS = (*_BUILT_OF_UNITS, "IfcSlab", "IfcFooting")  # unchecked, even as parts of a wall
 
 
-def read_model(text: str, file: str, types: Types, progress: Progress) -> Model:
-    """Raises InputError."""
+def read_model(text: str, file: str, types: TypesFile, progress: Progress) -> BuildingModel:
+    """Parses STEP text, and reads its levels and its masonry walls. Raises InputError."""
     source = parsed(text, file)
     with _blaming(file, "its units, building or levels"):
         return _walk(source, file, types, progress)
@@ -48,14 +48,17 @@ def read_model(text: str, file: str, types: Types, progress: Progress) -> Model:
 
 @contextmanager
 def _blaming(file: str, part: str) -> Iterator[None]:
-    """The parser lets through an attribute that is absent, or is not of the type that the schema requires."""
+    """Turns an error in the `with` block into an InputError that says which part of the file is damaged.
+
+    The parser lets through an attribute that is absent, or is not of the type that the schema requires.
+    """
     try:
         yield
     except (AttributeError, TypeError, IndexError, RuntimeError) as error:
         raise refusal(file, f"is damaged: {part} cannot be read ({clean(str(error))})") from error
 
 
-def _walk(source: Any, file: str, types: Types, progress: Progress) -> Model:
+def _walk(source: Any, file: str, types: TypesFile, progress: Progress) -> BuildingModel:
     projects, buildings = source.by_type("IfcProject"), source.by_type("IfcBuilding")
     if len(projects) != 1:
         raise refusal(file, f"has {len(projects)} IfcProject entities, and must have one")
@@ -89,7 +92,7 @@ def _walk(source: Any, file: str, types: Types, progress: Progress) -> Model:
         if member.id() not in within and not is_any(member, NO_MEMBERS) and reader.is_unchecked_masonry(member):
             message = f"is masonry, but an {member.is_a()} is no wall"
             model.notes.append(ImportNote(kind="skipped", where=_where(member), message=message))
-            model.omitted.append(Omitted(_id(member), member.is_a()))
+            model.omitted.append(OmittedMasonry(_id(member), member.is_a()))
     return model
 
 
@@ -107,23 +110,26 @@ def _fabric(wall: Any) -> Iterator[Any]:
 
 
 class _Reader:
-    def __init__(self, source: Any, project: Any, buildings: list[Any], unit: float, types: Types) -> None:
+    def __init__(self, source: Any, project: Any, buildings: list[Any], unit: float, types: TypesFile) -> None:
         self.project, self.buildings, self.unit, self.types = project, len(buildings), unit, types
-        self.bodies = Bodies(buildings[0] if len(buildings) == 1 else None, unit)
-        write = Writer(imperial=any(abs(unit - each) < 1e-3 for each in (25.4, 304.8, 914.4)))
-        self.model = Model(clean(project.LongName) or clean(project.Name), self.bodies.frame, [], write)
+        self.bodies = BodyReader(buildings[0] if len(buildings) == 1 else None, unit)
+        write = LengthWriter(imperial=any(abs(unit - each) < 1e-3 for each in (25.4, 304.8, 914.4)))
+        self.model = BuildingModel(clean(project.LongName) or clean(project.Name), self.bodies.frame, [], write)
         self.surveyor = Surveyor(self.bodies, unit, write, loose_openings(source))
         self.seen: Counter[str] = Counter()
 
     def is_of_masonry(self, element: Any) -> bool:
-        """By a material; or by its name, where no material is plainly something else."""
+        """Tells whether an element's materials suggest masonry, or its names do and no material rules that out."""
         names = [layer.material for layer in declared_layers(element, self.unit)]
         if "not_masonry" not in map(kind_of, names):
             names += (*_type_names(element, get_type(element)), clean(element.Name))
         return any(map(suggests_masonry, names))
 
     def is_unchecked_masonry(self, member: Any) -> bool:
-        """An assembly does not count where its walls are taken, or its parts are counted, one by one."""
+        """Tells whether a member that is not a wall is masonry, and so must be reported as unchecked.
+
+        An assembly does not count where its walls are taken, or its parts are counted, one by one.
+        """
         if children(member) and not solids(member):
             counted = any(self.is_of_masonry(each) for each in solid_parts(member))
             return not counted and not is_group(member) and self.is_of_masonry(member)
@@ -134,7 +140,10 @@ class _Reader:
         return all(is_concrete(each.material) for each in declared_layers(member, self.unit))
 
     def may_be_a_wall(self, stand_in: Any) -> bool:
-        """It may if it is masonry or the types file describes it, or if it has a wall's shape and may be masonry."""
+        """Tells whether a proxy or a curtain wall may be a masonry wall.
+
+        It may if it is masonry or the types file describes it, or if it has a wall's shape and may be masonry.
+        """
         names, layers = _type_names(stand_in, get_type(stand_in)), declared_layers(stand_in, self.unit)
         if self.is_of_masonry(stand_in) or self.types.describes(_id(stand_in), names):
             return True
@@ -149,13 +158,14 @@ class _Reader:
         names, layers = _type_names(wall, kind), declared_layers(wall, self.unit)
         groups = [each for each in ancestors(wall) if each.is_a("IfcWall")]
         owners = [owner for each in (*reversed(groups), wall) for owner in (get_type(each), each) if owner]
-        properties, doubts = stated_by(owners, self.project)
+        properties, doubts = read_property_set(owners, self.project)
         described, alias = bool(properties or doubts), self._alias(wall, layers)
         if reason := self._reason_to_skip(wall, id, names, alias, layers, described):
             self._skip(wall, id, reason)
             return
         shape, layers, has_openings, odd = self.surveyor.survey(wall, layers)
-        if reason := self._reason_to_skip(wall, id, names, alias, layers, described):  # measured, it may be a facing
+        # Once it is measured, its masonry may prove to be only a facing.
+        if reason := self._reason_to_skip(wall, id, names, alias, layers, described):
             self._skip(wall, id, reason)
             return
         self.seen[id] += 1
@@ -170,19 +180,22 @@ class _Reader:
             doubts.append(f"The model holds {self.buildings} buildings, which are taken as one.")
         origin, every = self.bodies.origin(wall), (*odd, *doubts)
         self.model.elements.append(
-            Element(id, guid, name, names, layers, properties, shape, origin, has_openings, every, alias=alias)
+            WallElement(id, guid, name, names, layers, properties, shape, origin, has_openings, every, alias=alias)
         )
 
     @staticmethod
     def _alias(wall: Any, layers: tuple[Layer, ...]) -> str:
-        """Only concrete is looked into: the description of a stud wall often names the masonry that it lines."""
+        """Gives any text that suggests that a wall of concrete is masonry.
+
+        Other walls are not searched, since the description of a stud wall often names the masonry that it lines.
+        """
         return masonry_alias(wall) if any(is_concrete(layer.material) for layer in layers) else ""
 
     def _skip(self, wall: Any, id: str, reason: str) -> None:
         where = f"{id} ({name})" if (name := clean(wall.Name)) else id
         self.model.skipped.append(ImportNote(kind="skipped", where=where, message=reason))
         if not is_group(wall) and self.is_of_masonry(wall):
-            self.model.omitted.append(Omitted(id, wall.is_a()))
+            self.model.omitted.append(OmittedMasonry(id, wall.is_a()))
 
     def _reason_to_skip(
         self, wall: Any, id: str, names: tuple[str, ...], alias: str, layers: tuple[Layer, ...], described: bool
@@ -198,13 +211,16 @@ class _Reader:
 
 
 def _type_names(wall: Any, kind: Any) -> tuple[str, ...]:
-    """Revit writes `Family:Type:1234`, and its older files have no type objects."""
+    """Gives the names by which a wall's type may be known, the plainest first.
+
+    Revit writes `Family:Type:1234`, and its older files have no type objects.
+    """
     full = clean(kind and kind.Name) or clean(wall.ObjectType) or clean(wall.Name)
     unnumbered = re.sub(r"(?<=:)(.+):[0-9]+$", r"\1", full)
     return tuple(name for name in dict.fromkeys((unnumbered.split(":", 1)[-1].strip(), unnumbered, full)) if name)
 
 
-def _levels(source: Any, bodies: Bodies, unit: float) -> tuple[list[Level], list[ImportNote]]:
+def _levels(source: Any, bodies: BodyReader, unit: float) -> tuple[list[Level], list[ImportNote]]:
     """Returns the levels from the bottom up, and a note of each that has no elevation.
 
     Their placements say where they are, unless those all coincide.

@@ -11,13 +11,13 @@ class Layer(NamedTuple):
     material: str
     thickness: float | None
     alias: str = ""
-    """The other names and descriptions that the model gives it."""
+    """The other names and descriptions that the model gives the layer."""
     share: float | None = None
     """A constituent's fraction of the wall, where nothing better gives its thickness."""
 
 
 class Opening(NamedTuple):
-    """A size is None where it could not be measured."""
+    """The size of an opening in mm. A size is None where it could not be measured."""
 
     width: float | None
     height: float | None
@@ -28,15 +28,15 @@ class Level(NamedTuple):
     elevation: float
 
 
-class Omitted(NamedTuple):
+class OmittedMasonry(NamedTuple):
     """Something of masonry that is not taken as a wall."""
 
     id: str
     kind: str
-    """Its IFC class."""
+    """The element's IFC class."""
 
 
-class Frame(NamedTuple):
+class BuildingAxes(NamedTuple):
     """The building's origin, and the angle of its x axis, in the model's world."""
 
     x: float = 0.0
@@ -56,13 +56,13 @@ class Shape:
     x: float
     y: float
     angle: float
-    """Of its length, anticlockwise from x; at least zero and under a half turn."""
+    """The angle of the wall's length, in radians anticlockwise from x; at least zero and under a half turn."""
     length: float
     thickness: float
     base: float
     top: float
     straight: bool
-    """If not, the box says nothing of its length, thickness, centre or direction."""
+    """Whether the wall is straight in plan. If not, its length, thickness, centre and angle here mean nothing."""
     openings: tuple[Opening, ...]
 
     @property
@@ -71,23 +71,23 @@ class Shape:
 
 
 @dataclass(frozen=True)
-class Element:
+class WallElement:
     """A wall of the model that is masonry, or may be; or a stack of them."""
 
     id: str
     guid: str | None
     name: str
     type_names: tuple[str, ...]
-    """Every name of its type, the plainest first."""
+    """Every name of the wall's type, the plainest first."""
     layers: tuple[Layer, ...]
     properties: dict[str, Any]
-    """Fields of a wall, from the property set."""
+    """The fields of a wall that the property set `Bondbeam_Masonry` states."""
     shape: Shape | None
     origin: tuple[float, float, float] | None
     has_openings: bool
     doubts: tuple[str, ...]
-    above: tuple["Element", ...] = ()
-    """The walls that were joined to it."""
+    above: tuple["WallElement", ...] = ()
+    """The walls above that were joined to this one."""
     tallest: float | None = None
     """The greatest height of one of the joined walls."""
     alias: str = ""
@@ -99,8 +99,8 @@ class Element:
 
 
 @dataclass(frozen=True)
-class Writer:
-    """Writes lengths in the model's system of units."""
+class LengthWriter:
+    """A writer of lengths as text, in the model's system of units."""
 
     imperial: bool
 
@@ -112,16 +112,16 @@ class Writer:
 
 
 @dataclass
-class Model:
+class BuildingModel:
     name: str
-    frame: Frame
+    frame: BuildingAxes
     levels: list[Level]
-    write: Writer
-    elements: list[Element] = field(default_factory=list)
+    write: LengthWriter
+    elements: list[WallElement] = field(default_factory=list)
     skipped: list[ImportNote] = field(default_factory=list)
-    """One for each wall that is left out."""
+    """A note for each wall that is left out."""
     notes: list[ImportNote] = field(default_factory=list)
-    omitted: list[Omitted] = field(default_factory=list)
+    omitted: list[OmittedMasonry] = field(default_factory=list)
 
 
 def plain(number: float, decimals: int) -> str:
@@ -129,6 +129,6 @@ def plain(number: float, decimals: int) -> str:
 
 
 def clean(name: object) -> str:
-    """A model's text, as one short line that a project file accepts."""
+    """Gives a model's text as one short line that a project file accepts."""
     text = "".join(char if char.isprintable() else " " for char in name) if isinstance(name, str) else ""
     return " ".join(text.split())[:150].strip()

@@ -8,14 +8,14 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from bondbeam.importers.ifc.records import Opening, Shape, Writer
+from bondbeam.importers.ifc.records import LengthWriter, Opening, Shape
 
 Triangles = NDArray[np.float64]
-"""Indexed by triangle, corner and axis; in mm."""
+"""The corners of triangles in mm, indexed by triangle, corner and axis."""
 
-SLACK = 5.0  # mm
+SLACK = 5.0  # mm by which two sizes or positions may differ and count as the same
 _CROOKED = 100.0  # mm by which the box may be thicker than most of the wall, before the wall is not straight
-_SPECK = 1e4  # mm^2 of a face
+_SPECK = 1e4  # mm^2 of a face that may be out of its plane with no doubt raised
 _SQUARE_ENDS = 0.95  # the least share of its box that a wall fills in plan
 _LARGEST = 1e6  # mm
 _LEAST_DOOR = 300.0  # mm along the wall; less is the frame of a door in a wall that meets it
@@ -26,10 +26,12 @@ def measure(
     body: Triangles,
     voids: Sequence[Triangles | None],
     layered: float | None,
-    write: Writer,
+    write: LengthWriter,
     loose: Sequence[Triangles] = (),
 ) -> tuple[Shape | None, list[str]]:
-    """The shape and its doubts. `voids` are the opening elements, and `layered` the sum of the layers' thicknesses.
+    """Measures a wall's shape, and gives it with the doubts about it. The shape is None if no wall has such sizes.
+
+    `voids` are the opening elements, and `layered` is the sum of the layers' thicknesses.
 
     `loose` are doors, windows and openings nearby that the model relates to no wall.
     """
@@ -61,7 +63,10 @@ def measure(
 
 
 def _direction(body: Triangles, layered: float | None) -> float:
-    """That of the largest upright faces, unless the layers show that those are the ends of a short pier."""
+    """Gives the angle of a wall's length, in radians anticlockwise from x.
+
+    It is that of the largest upright faces, unless the layers show that those are the ends of a short pier.
+    """
     normals = np.cross(body[:, 1] - body[:, 0], body[:, 2] - body[:, 0])
     angles = np.round(np.arctan2(normals[:, 0], -normals[:, 1]) % pi, 7)
     angles[angles > pi - 1e-5] = 0.0
@@ -75,7 +80,7 @@ def _direction(body: Triangles, layered: float | None) -> float:
 
 
 def turned(triangles: Triangles, angle: float) -> Triangles:
-    """In axes that are turned by `angle` about z."""
+    """Gives the triangles in axes that are turned anticlockwise about z by `angle`, in radians."""
     return np.asarray(triangles @ [[cos(angle), -sin(angle), 0], [sin(angle), cos(angle), 0], [0, 0, 1]])
 
 
@@ -86,7 +91,7 @@ def shadow(triangles: Triangles, first: int, second: int) -> Any:
 
 
 def _pieces(region: Any) -> list[tuple[float, float, float, float]]:
-    """The bounds of each part that is more than a sliver."""
+    """Gives the bounds of each part of a region that is more than a sliver."""
     return [part.bounds for part in shapely.get_parts(region) if not part.buffer(-SLACK / 2).is_empty]
 
 
@@ -97,7 +102,10 @@ def thick_parts(region: Any) -> list[Any]:
 
 
 def _has_recess(voids: Sequence[Triangles], thickness: float) -> bool:
-    """The voids of one opening count together, since each part of a wall may have its own."""
+    """Tells whether any opening stops short of passing through the wall.
+
+    The voids of one opening count together, since each part of a wall may have its own.
+    """
     low, high = (np.array([end(void, axis=(0, 1)) for void in voids]).reshape(-1, 3) for end in (np.min, np.max))
     for start, end in zip(low, high, strict=True):
         same = (np.abs(np.hstack([low - start, high - end])[:, [0, 2, 3, 5]]) <= _REVEAL).all(axis=1)
@@ -121,7 +129,7 @@ def _openings(
     voids: Sequence[Triangles | None],
     loose: Sequence[Triangles],
     sizes: tuple[float, float, float],
-    write: Writer,
+    write: LengthWriter,
 ) -> tuple[list[Opening], list[str]]:
     length, thickness, height = sizes
     face, doubts = shapely.box(0, 0, length, height), []

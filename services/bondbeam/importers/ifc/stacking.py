@@ -5,21 +5,21 @@ from math import cos, sin
 
 import numpy as np
 
-from bondbeam.importers.ifc.records import Element, Shape
+from bondbeam.importers.ifc.records import Shape, WallElement
 from bondbeam.importers.ifc.storeys import FLOOR_DEPTH
 
 _SLACK = 25  # mm
 
 
 class Stacking:
-    def __init__(self, elements: Sequence[Element], roof: float | None) -> None:
-        """A parapet does not count."""
+    def __init__(self, elements: Sequence[WallElement], roof: float | None) -> None:
+        """Indexes the walls that could continue another upwards. A parapet, which starts at the roof, could not."""
         shapes = [each.shape for each in elements if each.shape and (roof is None or each.shape.base < roof - _SLACK)]
         rows = [(each.x, each.y, each.angle, each.length, each.thickness, each.base) for each in shapes]
         self._columns = np.array(rows, dtype=float).reshape(-1, 6).T
 
     def continues(self, wall: Shape) -> bool:
-        """Whether another stands on it, in its plane, for more than a corner."""
+        """Tells whether another wall stands on this one, in its plane, for more than a corner."""
         x, y, angle, length, thickness, base = self._columns
         along = (x - wall.x) * cos(wall.angle) + (y - wall.y) * sin(wall.angle)
         across = (y - wall.y) * cos(wall.angle) - (x - wall.x) * sin(wall.angle)

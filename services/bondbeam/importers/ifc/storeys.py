@@ -1,12 +1,12 @@
-"""A building's storeys from the model's levels, held against those that the types file lists."""
+"""Finds a building's storeys from the model's levels, and compares them with those that the types file lists."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
-from bondbeam.importers.ifc.records import Level, Model, Shape
-from bondbeam.importers.ifc.types_file import Types, key
+from bondbeam.importers.ifc.records import BuildingModel, Level, Shape
+from bondbeam.importers.ifc.types_file import TypesFile, key
 from bondbeam.importers.outcome import ImportNote
 from bondbeam_rules.facts.building import MAX_STOREYS, Storey
 
@@ -21,7 +21,7 @@ class Storeys:
     """The elevation of the building's base in the model."""
     levels: list[float]
     roof: float | None = None
-    """None where the top storey's height is unknown."""
+    """The elevation of the roof in the model, or None where the top storey's height is unknown."""
     written: list[dict[str, Any]] = field(default_factory=list)
     contradictions: list[str] = field(default_factory=list)
     notes: list[ImportNote] = field(default_factory=list)
@@ -37,12 +37,12 @@ class Storeys:
         return self.roof is not None and shape.top > self.roof + _LEAST_PARAPET
 
     def longest_stretch(self, shape: Shape) -> float:
-        """Of the wall, between levels."""
+        """Gives the greatest height of the wall between one level and the next, or its own base or top, in mm."""
         stops = [shape.base, *(at for at in self.levels if shape.base < at < shape.top), shape.top]
         return max(upper - lower for lower, upper in pairwise(stops))
 
 
-def storeys_of(model: Model, types: Types) -> Storeys:
+def storeys_of(model: BuildingModel, types: TypesFile) -> Storeys:
     shapes = [each.shape for each in model.elements if each.shape]
     levels = _distinct(model.levels)
     stated = types.project.building.storeys if types.project and types.project.building else ()
@@ -70,7 +70,7 @@ def storeys_of(model: Model, types: Types) -> Storeys:
 
 
 def _distinct(levels: Sequence[Level]) -> list[Level]:
-    """One at each elevation, under a name that a project accepts."""
+    """Keeps one level at each elevation, under a name that a project accepts."""
     found: list[Level] = []
     for level in levels:
         if not found or level.elevation - found[-1].elevation > _SLACK:
@@ -80,7 +80,11 @@ def _distinct(levels: Sequence[Level]) -> list[Level]:
 
 
 def _base_level(levels: Sequence[Level], stated: Sequence[Storey], lowest: float) -> Level | None:
-    """The first storey listed; or else the level nearest zero, unless masonry stands on a lower one."""
+    """Chooses the level that is the building's base.
+
+    It is the first storey that the types file lists; or else the level nearest zero, unless masonry stands on a lower
+    one.
+    """
     if stated and (named := [level for level in levels if key(level.name) == key(stated[0].name)]):
         return named[0]
     if not levels:
@@ -90,8 +94,11 @@ def _base_level(levels: Sequence[Level], stated: Sequence[Storey], lowest: float
     return min(ground, under[-1] if under else levels[0], key=lambda level: level.elevation)
 
 
-def _hold(storeys: Storeys, stated: Sequence[Storey], written: Sequence[dict[str, Any]], model: Model) -> None:
-    """The file's storeys stand. One with no height reaches the level named by the next, or the next level."""
+def _hold(storeys: Storeys, stated: Sequence[Storey], written: Sequence[dict[str, Any]], model: BuildingModel) -> None:
+    """Takes the storeys from the types file, and records where they contradict the model's levels.
+
+    A storey with no height reaches the level that the next storey names or, if it is the last, the next level.
+    """
     named = {key(level.name): level.elevation for level in model.levels}
     foot: float | None = storeys.base
     for index, (storey, entry) in enumerate(zip(stated, written, strict=True)):

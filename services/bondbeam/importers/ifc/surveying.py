@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from bondbeam.importers.ifc.aggregates import inner_walls, parts, solid_parts, voids
-from bondbeam.importers.ifc.bodies import Bodies, Body, solids
+from bondbeam.importers.ifc.bodies import Body, BodyReader, solids
 from bondbeam.importers.ifc.layers import UNNAMED, aspect_layers, own_layers, part_layers
 from bondbeam.importers.ifc.leaves import Piece, drawn_layers, widths
 from bondbeam.importers.ifc.materials import MASONRY, kind_of
-from bondbeam.importers.ifc.records import Layer, Shape, Writer
+from bondbeam.importers.ifc.records import Layer, LengthWriter, Shape
 from bondbeam.importers.ifc.shapes import SLACK, Triangles, measure, turned
 from bondbeam.importers.ifc.storeys import FLOOR_DEPTH
 from bondbeam.importers.ifc.wythes import build_up
@@ -24,8 +24,13 @@ class Survey(NamedTuple):
 
 
 class Surveyor:
-    def __init__(self, bodies: Bodies, unit: float, write: Writer, loose: Iterable[Any]) -> None:
-        """`unit` is the model's length unit in mm. `loose` are the doors, windows and openings that cut no element."""
+    """A measurer of the shape, the openings and the layers of a model's walls."""
+
+    def __init__(self, bodies: BodyReader, unit: float, write: LengthWriter, loose: Iterable[Any]) -> None:
+        """Prepares to measure the walls of one model, whose length unit is `unit` mm.
+
+        `loose` are the doors, windows and openings that cut no element.
+        """
         self._bodies, self._unit, self._write = bodies, unit, write
         self._loose = [found for each in loose if (found := self._triangles(each)) is not None]
         self._boxes = np.array([(each.min(axis=(0, 1)), each.max(axis=(0, 1))) for each in self._loose]).reshape(
@@ -84,7 +89,7 @@ class Surveyor:
         return layers, doubts
 
     def looks_like_a_wall(self, element: Any) -> bool:
-        """Tells whether it is a plain upright slab, as thick as masonry is and at least a metre each way."""
+        """Tells whether an element is a plain upright slab, as thick as masonry is and at least a metre each way."""
         if not self._bodies.is_simple(element) or (body := self._triangles(element)) is None:
             return False
         shape, doubts = measure(body, [], None, self._write)
@@ -102,7 +107,10 @@ class Surveyor:
         return body.triangles if body and body.complete else None
 
     def _parts(self, wall: Any) -> list[tuple[Any, Body | None]]:
-        """A part with no body is passed over if it is plainly not masonry, as a layer of air is."""
+        """Returns a wall's parts, each with its body or None.
+
+        A part with no body is left out if it is plainly not masonry, such as a layer of air.
+        """
         return [
             (part, self._bodies.body(part))
             for part in solid_parts(wall)
@@ -115,7 +123,7 @@ class Surveyor:
 
     @staticmethod
     def _items(wall: Any, body: Body, own: tuple[Layer, ...], angle: float) -> list[Piece]:
-        """Returns the solids of its body. One whose material cannot be told has no layers."""
+        """Returns the solids of a wall's body. One whose material cannot be told has no layers."""
         aspects = aspect_layers(wall) if len(own) > 1 else {}
         only = () if len(own) > 1 else own or (Layer(UNNAMED, None),)
         found = {int(item): body.triangles[body.items == item] for item in np.unique(body.items)}
@@ -126,7 +134,10 @@ class Surveyor:
     def _reconciled(
         self, declared: tuple[Layer, ...], drawn: tuple[Layer, ...], shape: Shape, *, by_parts: bool
     ) -> tuple[tuple[Layer, ...], list[str]]:
-        """Where the two differ on the masonry, the one with the thinner wythe stands."""
+        """Chooses between the declared and the drawn layers, and gives any doubt.
+
+        Where the two differ on the masonry, the one with the thinner wythe stands.
+        """
         if len(drawn) == 1 and len(declared) <= 1:
             whole = abs((drawn[0].thickness or 0) - shape.thickness) <= SLACK
             if whole or (declared and declared[0].thickness):
@@ -167,7 +178,10 @@ def _wythes(layers: Sequence[Layer]) -> list[float]:
 
 
 def _shared_out(layers: Sequence[Layer], thickness: float, solid_widths: Sequence[float]) -> tuple[Layer, ...]:
-    """Gives each constituent its share of the body. It keeps its `share` unless a solid is as thick as that."""
+    """Gives each constituent its share of the body's thickness.
+
+    One that may be masonry keeps its `share`, to show that this is an estimate, unless a solid is that thick.
+    """
     found = []
     for layer in layers:
         size = round((layer.share or 0) * thickness, 1)

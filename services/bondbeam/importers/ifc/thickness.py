@@ -1,6 +1,6 @@
 """The thickness to check: the masonry layer's, unless that is nominal or the engineer states another."""
 
-from bondbeam.importers.ifc.records import Element, Layer, Writer
+from bondbeam.importers.ifc.records import Layer, LengthWriter, WallElement
 
 _ROUNDING, _JOINT = 1.0, 13.0  # mm; the second is the most by which a layer is drawn thicker than its units
 _ACTUAL = {float(size): size - 10.0 for size in (100, 150, 200, 250, 300)} | {
@@ -9,9 +9,9 @@ _ACTUAL = {float(size): size - 10.0 for size in (100, 150, 200, 250, 300)} | {
 
 
 def thickness_of(
-    element: Element, layer: Layer | None, stated: float | None, write: Writer
+    element: WallElement, layer: Layer | None, stated: float | None, write: LengthWriter
 ) -> tuple[float | None, str | None]:
-    """The thickness, and any doubt about it."""
+    """Gives the thickness to check in mm, or None if it is unknown, and any doubt about it."""
     body = element.shape.thickness if element.shape and element.shape.straight else None
     modelled = layer and (layer.thickness or (body if len(element.layers) == 1 else None))
     if not modelled:

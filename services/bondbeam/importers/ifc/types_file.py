@@ -15,35 +15,35 @@ from bondbeam_rules.facts.wall import Wall
 from bondbeam_rules.facts.wall_types import resolved
 
 VENEER = "/veneer"
-"""Ends the id of a veneer, and of its type."""
+"""The suffix of the id of a veneer, and of the id of its type."""
 _MODELLED = "modelled"
 _STRAIGHT = str.maketrans("\u2010\u2011\u2013\u2014\u2212\u2018\u2019\u2032\u201c\u201d\u2033", "-----'''\"\"\"")
 _OF_ONE_WALL = ("centre", "direction", "angle", "base_elevation", "ifc_guid", "ifc_joined", "ifc_place")
 
 
 @dataclass(frozen=True)
-class Entry:
-    """A wall or a type."""
+class TypesEntry:
+    """A wall or a wall type of the types file, both as it was written and as it was read."""
 
     written: dict[str, Any]
     wall: Wall
-    """Of a type, with what it takes from an earlier one."""
+    """The entry as a model. A type includes what it takes from an earlier one."""
     spans_its_height: bool
-    """It says `unsupported_height: modelled`."""
+    """Whether the entry says `unsupported_height: modelled`."""
 
 
 @dataclass(frozen=True)
-class Types:
+class TypesFile:
     written: dict[str, Any] = field(default_factory=dict)
     project: Project | None = None
-    types: dict[str, Entry] = field(default_factory=dict)
-    """By the key of the id."""
-    walls: dict[str, list[Entry]] = field(default_factory=dict)
-    """By the id that the import gives the wall. Several entries for one wall are its piers."""
+    types: dict[str, TypesEntry] = field(default_factory=dict)
+    """The wall types, by the `key` of their ids."""
+    walls: dict[str, list[TypesEntry]] = field(default_factory=dict)
+    """The walls' entries, by the id that the import gives the wall. Several entries for one wall are its piers."""
     not_masonry: frozenset[str] = frozenset()
 
-    def type_for(self, names: Sequence[str], ending: str = "") -> Entry | None:
-        """The fullest name that matches decides."""
+    def type_for(self, names: Sequence[str], ending: str = "") -> TypesEntry | None:
+        """Finds the type whose id is one of the names with `ending` added. The fullest name that matches decides."""
         return next((found for name in reversed(names) if (found := self.types.get(key(name + ending)))), None)
 
     def describes(self, id: str, names: Sequence[str]) -> bool:
@@ -55,14 +55,14 @@ class Types:
 
 
 def key(name: str) -> str:
-    """A name without what retyping changes: case, spacing, and the form of dashes and quotes."""
+    """Gives a name without what retyping changes: case, spacing, and the form of dashes and quotes."""
     return " ".join(unicodedata.normalize("NFKC", name.translate(_STRAIGHT)).casefold().split())
 
 
-def read_types(content: bytes | None, file: str) -> Types:
-    """Raises InputError, by the file's own lines."""
+def read_types(content: bytes | None, file: str) -> TypesFile:
+    """Reads a types file. Raises InputError, which gives each fault by its line in that file."""
     if content is None:
-        return Types()
+        return TypesFile()
     document = parse_document(content, file)
     if not isinstance(document.data, dict):
         raise InputError([document.problem((), "expected a mapping of fields, such as wall_types")])
@@ -79,29 +79,32 @@ def read_types(content: bytes | None, file: str) -> Types:
         faults += _faults(project)
     if faults or document.problems:
         raise InputError([*document.problems, *(document.problem(at, message) for at, message in faults)])
-    types: dict[str, Entry] = {}
+    types: dict[str, TypesEntry] = {}
     for index, (written, wall) in enumerate(
         zip(data.get("wall_types", ()), resolved(project.wall_types).values(), strict=True)
     ):
         inherits = wall.type and not written.get("unsupported_height") and types[key(wall.type)].spans_its_height
-        types[key(wall.id)] = Entry(written, wall, bool(inherits) or ("wall_types", index) in spanning)
-    walls: dict[str, list[Entry]] = {}
+        types[key(wall.id)] = TypesEntry(written, wall, bool(inherits) or ("wall_types", index) in spanning)
+    walls: dict[str, list[TypesEntry]] = {}
     for index, written in enumerate(data.get("walls", ())):
         wall = Wall.model_validate(written)
         target = wall.ifc_guid + VENEER * wall.id.endswith(VENEER) if wall.ifc_guid else wall.id
-        walls.setdefault(target, []).append(Entry(written, wall, ("walls", index) in spanning))
-    return Types(data, project, types, walls, frozenset(each.strip() for each in ruled_out))
+        walls.setdefault(target, []).append(TypesEntry(written, wall, ("walls", index) in spanning))
+    return TypesFile(data, project, types, walls, frozenset(each.strip() for each in ruled_out))
 
 
 def _plain(value: Any) -> Any:
-    """A copy that shares nothing, even where the file has an alias."""
+    """Copies parsed data so that no two parts share an object, even where the file has a YAML alias."""
     if isinstance(value, dict):
         return {name: _plain(each) for name, each in value.items()}
     return [_plain(each) for each in value] if isinstance(value, list) else value
 
 
 def _prepare(data: dict[str, Any]) -> Iterator[Location]:
-    """Makes each entry one that a project file could hold. Yields those that span their modelled height."""
+    """Edits each entry into one that a project file could hold.
+
+    Yields the location of each that said `unsupported_height: modelled`.
+    """
     for section in ("wall_types", "walls"):
         for index, entry in enumerate(data[section] if isinstance(data.get(section), list) else ()):
             if not isinstance(entry, dict):

@@ -6,14 +6,14 @@ _PREFIXES = {None: 0, "GIGA": 9, "MEGA": 6, "KILO": 3, "HECTO": 2, "DECA": 1, "D
 
 
 def declared_unit(project: Any, kind: str) -> Any:
-    """The project's one unit of a kind such as `LENGTHUNIT`, or None."""
+    """Gives the project's one unit of a kind such as `LENGTHUNIT`, or None."""
     units = project.UnitsInContext.Units if project.UnitsInContext else ()
     found = [unit for unit in units if getattr(unit, "UnitType", None) == kind]
     return found[0] if len({in_si(unit) for unit in found}) == 1 else None
 
 
 def in_si(unit: Any) -> float | None:
-    """The unit's size in metres or pascals, or None where that is not known."""
+    """Gives a unit's size in metres or pascals, or None where that is not known."""
     scale = 1.0
     for _ in range(5):
         if unit is None or not unit.is_a("IfcConversionBasedUnit"):

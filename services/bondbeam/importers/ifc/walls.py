@@ -1,23 +1,25 @@
-"""One element of a model, with what the engineer states of it, as walls of a project."""
+"""Turns one element of a model, with what the engineer states of it, into walls of a project."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from bondbeam.importers.ifc.materials import is_concrete, is_silicate_brick, kind_of
-from bondbeam.importers.ifc.placing import differing, measured, place
-from bondbeam.importers.ifc.records import Element, Layer, Model, Shape
+from bondbeam.importers.ifc.placing import differing_fields, geometry_fields, place
+from bondbeam.importers.ifc.records import BuildingModel, Layer, Shape, WallElement
 from bondbeam.importers.ifc.stacking import Stacking
 from bondbeam.importers.ifc.storeys import FLOOR_DEPTH, Storeys
 from bondbeam.importers.ifc.thickness import thickness_of
-from bondbeam.importers.ifc.types_file import VENEER, Entry, Types, key
+from bondbeam.importers.ifc.types_file import VENEER, TypesEntry, TypesFile, key
 from bondbeam.importers.ifc.wythes import BuildUp, build_up
 from bondbeam_rules.facts.wall import Wall
 from bondbeam_rules.facts.wall_types import typed
 
 
 @dataclass
-class Draft:
+class WallDraft:
+    """The fields of one imported wall, the doubts about it, and the words that name it in a note."""
+
     fields: dict[str, Any]
     doubts: list[str]
     where: str
@@ -25,14 +27,18 @@ class Draft:
 
 @dataclass(frozen=True)
 class WallMaker:
-    model: Model
-    types: Types
+    model: BuildingModel
+    types: TypesFile
     storeys: Storeys
     stacking: Stacking
     middle: tuple[float, float]
 
-    def walls(self, element: Element) -> Iterator[Draft]:
-        """Its structural wythe, or each pier that the types file makes of it; and its veneer, if that is described."""
+    def walls(self, element: WallElement) -> Iterator[WallDraft]:
+        """Yields the walls of one element.
+
+        They are its structural wythe, or each pier that the types file makes of it; and its veneer, if that is
+        described.
+        """
         layers = build_up(element.layers, (*element.type_names, element.name, element.alias))
         kind, facing = (self.types.type_for(element.type_names, ending) for ending in ("", VENEER))
         veneers = self.types.walls.get(element.id + VENEER, [])
@@ -49,14 +55,18 @@ class WallMaker:
 
     def _wall(
         self,
-        element: Element,
+        element: WallElement,
         id: str,
         layer: Layer | None,
-        kind: Entry | None,
-        own: Entry | None,
+        kind: TypesEntry | None,
+        own: TypesEntry | None,
         properties: dict[str, Any],
-    ) -> tuple[Draft, Wall]:
-        """Also gives all that is stated of the wall. Its own entry comes before its type, and that before the model."""
+    ) -> tuple[WallDraft, Wall]:
+        """Builds one wall, and gives it with all that the types file and the property set state of it.
+
+        The wall's own entry comes before its type, and the type before the property set. Its measured geometry comes
+        before the type's.
+        """
         write, shape = self.model.write, element.shape
         if own and own.wall.type:
             kind = self.types.types[key(own.wall.type)]
@@ -72,9 +82,9 @@ class WallMaker:
         entry = {name: value for name, value in properties.items() if getattr(filed, name) is None} | entry
         stated = self._read(head | entry, kind)
 
-        geometry, odd = measured(element, self.storeys.base, write)
+        geometry, odd = geometry_fields(element, self.storeys.base, write)
         doubts += odd
-        for name in differing(Wall.model_validate(geometry | {"id": id}), stated):
+        for name in differing_fields(Wall.model_validate(geometry | {"id": id}), stated):
             whose = "its entry's" if name in entry or (name == "direction" and "angle" in entry) else "the model's"
             drawn = _words(geometry.get(name, geometry.get("angle")) or "unmeasured")
             doubts.append(f"The types file and the model ({drawn}) differ on its {name}; {whose} is used.")
@@ -108,7 +118,7 @@ class WallMaker:
             "ifc_place": place(element, self.middle, self.model.frame),
         }
         fields |= {name: value for name, value in origin.items() if value}
-        return Draft(fields, doubts, f"{head['id']} ({element.name})" if element.name else head["id"]), stated
+        return WallDraft(fields, doubts, f"{head['id']} ({element.name})" if element.name else head["id"]), stated
 
     def _span_doubts(self, span: float | None, stretch: float) -> Iterator[str]:
         if span and span < stretch - FLOOR_DEPTH:
@@ -123,11 +133,11 @@ class WallMaker:
             yield "Another wall stands on it and is not joined to it, so as a shear wall it may be taller than this."
 
     @staticmethod
-    def _read(fields: dict[str, Any], kind: Entry | None) -> Wall:
+    def _read(fields: dict[str, Any], kind: TypesEntry | None) -> Wall:
         return typed([Wall.model_validate(fields)], [kind.wall] if kind else [])[0]
 
     def _material_doubts(
-        self, element: Element, layers: BuildUp, stated: Wall, in_file: bool, has_veneer: bool
+        self, element: WallElement, layers: BuildUp, stated: Wall, in_file: bool, has_veneer: bool
     ) -> Iterator[str]:
         name = element.type_names[0] if element.type_names else element.id
         materials = "; ".join(dict.fromkeys(each.material for each in element.layers)) or "none is given"
@@ -164,12 +174,12 @@ class WallMaker:
         return f"{self.model.write.size(layer.thickness)} of {layer.material}" if layer.thickness else layer.material
 
 
-def _or_none(entries: list[Entry]) -> Sequence[Entry | None]:
+def _or_none(entries: list[TypesEntry]) -> Sequence[TypesEntry | None]:
     return entries if entries else (None,)
 
 
 def _holds(whole: Any, part: Any) -> bool:
-    """Whether one stated value says all that another does."""
+    """Tells whether one stated value says all that another does."""
     if isinstance(whole, dict) and isinstance(part, dict):
         return all(_holds(whole.get(name), value) for name, value in part.items())
     return bool(whole == part)

@@ -13,23 +13,28 @@ _MOST_VENEER, _MOST_FINISH = 125, 75  # mm
 
 @dataclass(frozen=True)
 class BuildUp:
+    """A wall's layers, sorted into wythes of masonry, a veneer and layers of unknown material."""
+
     masonry: Literal["yes", "maybe", "no"]
     wythes: tuple[Layer, ...] = ()
-    """Without the veneer. Where the wall only may be masonry, the layers that may be."""
+    """The layers of masonry, without the veneer. Where the wall only may be masonry, they are those that may be."""
     veneer: Layer | None = None
     strangers: tuple[Layer, ...] = ()
     """Layers beside the masonry that are thick enough to be more of it, and whose material is not known."""
     cladding: bool = False
-    """Its one wythe is thin, and stands against something else."""
+    """Whether the wall's one wythe is thin and stands against another material, so that it may be a veneer."""
 
     @property
     def checked(self) -> Layer | None:
-        """The thinnest wythe."""
+        """The wythe that is checked, which is the thinnest."""
         return min(self.wythes, key=lambda layer: layer.thickness or 0, default=None)
 
 
 def build_up(layers: Sequence[Layer], names: Sequence[str]) -> BuildUp:
-    """`names` are the wall's and its type's, which can cast doubt on the materials but never rule masonry out."""
+    """Sorts a wall's layers into wythes, a veneer and unknown layers, and decides whether the wall is masonry.
+
+    `names` are the wall's and its type's, which can cast doubt on the materials but never rule masonry out.
+    """
     thick = [(index, layer) for index, layer in enumerate(layers) if (layer.thickness or LEAST_WYTHE) >= LEAST_WYTHE]
     masonry = [(index, layer) for index, layer in thick if kind_of(layer.material) in MASONRY]
     strangers = tuple(layer for _, layer in thick if _may_be_masonry(layer))
@@ -60,7 +65,7 @@ def _may_be_masonry(layer: Layer) -> bool:
 
 
 def _faces(outer: Layer, inner: Layer) -> bool:
-    """Whether a wythe, across a cavity from another, is its veneer."""
+    """Tells whether a wythe, across a cavity from another, is that one's veneer."""
     if not outer.thickness or not inner.thickness or outer.thickness > _MOST_VENEER:
         return False
     facing = kind_of(outer.material) in ("brick", "other_masonry")

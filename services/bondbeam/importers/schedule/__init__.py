@@ -1,4 +1,4 @@
-"""Wall schedules: a row for each wall."""
+"""Imports wall schedules, which have a row for each wall."""
 
 from bondbeam.importers.schedule.reading import import_schedule
 

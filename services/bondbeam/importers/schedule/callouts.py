@@ -11,13 +11,13 @@ from bondbeam_rules.facts.problems import quoted
 from bondbeam_rules.facts.units import quantity
 
 _NONE = "none", "nil", "unreinforced", "not required", "not req'd", "none required"
-_USUAL = 100, 6000  # mm; outside it, the column's unit is not taken on trust
+_USUAL = 100, 6000  # mm; a spacing outside this range suggests that the column's unit is wrong
 _METRIC = re.compile(r"(?<![a-z])(?:mm|cm|m|[mk]pa|kn)\b|(?:#|No\.?) ?(?:1[3-9]|[23][0-9])|@ ?[0-9]{3,4}\b", re.I)
 _US = re.compile(r"""[0-9] ?["'″′’”]|(?<![a-z])(?:in|ft|[pk]si|psf)\.?(?: ?o\.?c|$)|gr[a-z.]* ?[4-8][05]\b""", re.I)
 
 
-class Callouts:
-    """Reads one table's callouts. `codes` are those of the project that it is merged into, if any."""
+class CalloutReader:
+    """A reader of one table's callouts. `codes` are those of the project that the table is merged into, if any."""
 
     def __init__(self, table: Table, codes: tuple[str, ...]) -> None:
         self._table = table
@@ -31,7 +31,10 @@ class Callouts:
         self._assumed: dict[tuple[str, str], None] = {}
 
     def read(self, column: str, text: str) -> tuple[str, dict[str, Any] | None]:
-        """The field that a cell gives, and its value, which is None for no steel. Raises ValueError."""
+        """Reads a cell's callout. Gives the field that it fills and its value, or None for no steel.
+
+        Raises ValueError if the callout cannot be read.
+        """
         if text.casefold() in _NONE:
             return column, None
         field = JOINT if column == BOND_BEAMS and is_wire(text) else column

@@ -21,7 +21,7 @@ CALLOUTS: dict[str, Kind] = {
     TOP_BARS: "bars",
 }
 WIDTH, FAMILY_AND_TYPE = "width", "family and type"
-"""They give the thickness and the type, where no column of that name does."""
+"""The columns that give the thickness and the type, where the table has no column of those names."""
 REMARKS, COUNT, LEVEL, BASE_OFFSET, USAGE = "notes", "count", "base constraint", "base offset", "structural usage"
 NO_FIELDS = REMARKS, COUNT, LEVEL, BASE_OFFSET, USAGE
 """The columns that give no field, but may put a wall in doubt."""
@@ -82,14 +82,14 @@ def _readers(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, Re
 
 
 def _is_header(names: set[str]) -> bool:
-    """Revit's schedule need not have a Mark."""
+    """Tells whether a row with these columns is a schedule's header. A schedule from Revit need not have a Mark."""
     if "id" in names:
         return len(names - {COUNT, LEVEL}) > 1
     return bool(names & {"type", FAMILY_AND_TYPE} and names & {WIDTH, "height"})
 
 
 READERS = dict(_readers(Wall))
-"""By the field's path within a wall."""
+"""The reader of each single-valued field of a wall, by the field's path within the wall."""
 
 SCHEDULE = Layout(
     "wall schedule",

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from bondbeam.importers.draft import Draft, Fields
+from bondbeam.importers.draft import Fields, ProjectDraft
 from bondbeam.importers.nominal import nominal_doubt
 from bondbeam.importers.schedule.columns import (
     BASE_OFFSET,
@@ -26,7 +26,7 @@ from bondbeam_rules.facts.units import quantity
 
 _UNIT_WIDTHS = 90, 140, 190, 240, 290, *((size - 3 / 8) * 25.4 for size in (4, 6, 8, 10, 12, 14, 16))  # mm
 _NOTHING = re.compile(r"|[-–—]|n/?a|no|none|nil|false|[-0.,'\" ]+(?:mm|m|in|ft)?", re.IGNORECASE)
-# A wall's fields whose absence is taken kindly, with the words that speak of each in a heading or a remark.
+# The wall's fields whose absence is assumed in its favour, with the words for each in a heading or a remark.
 _KINDLY_ABSENT = {
     "openings": r"openings?",
     "cantilever": r"cantilever(?:ed|s)?|free[- ]?standing",
@@ -48,10 +48,13 @@ _ROLES_FOR_USAGE = {
 }
 
 
-class Doubts:
-    """`only_us` says that the table and its project show US units or codes, and nothing metric."""
+class RowDoubts:
+    """A finder of the doubts about each row of one schedule.
 
-    def __init__(self, table: Table, rows: Sequence[Row], draft: Draft, *, only_us: bool) -> None:
+    `only_us` says that the table and its project show US units or codes, and nothing metric.
+    """
+
+    def __init__(self, table: Table, rows: Sequence[Row], draft: ProjectDraft, *, only_us: bool) -> None:
         self._table, self._draft, self._only_us = table, draft, only_us
         self._upper_levels = _upper_levels({self._text(row, LEVEL) for row in rows} - {""})
         self._ignored = [column for column in table.ignored if _could_raise_demand(column)]
@@ -61,7 +64,7 @@ class Doubts:
         ]
 
     def of(self, row: Row, wall: Fields, values: dict[str, Any]) -> Iterator[str]:
-        """The doubts about a wall, once its row's values are in it."""
+        """Yields the doubts about a wall, once its row's values have been merged into it."""
         for name in self._table.columns:
             is_bar = name in CALLOUTS or name.endswith(".bar")
             if is_bar and not self._only_us and names_number_ten(text := self._text(row, name)):
@@ -99,14 +102,17 @@ class Doubts:
 
 
 def _could_raise_demand(column: Column) -> bool:
-    """Whether leaving a column out could flatter a wall. Most fields are asked for when absent, and cannot."""
+    """Tells whether ignoring a column could make a wall look stronger or less loaded than it is.
+
+    Most columns could not, since the report asks for their fields when those are absent.
+    """
     if not (name := heading(column.title, SCHEDULE.vocabulary)[0]):
         return bool(_DEMANDING.search(stem_of(column.title).replace("_", " ")))
     return name.partition(".")[0] in _ASSUMED or name in ("vertical.depth", "masonry.unit_material")
 
 
 def _upper_levels(levels: set[str]) -> set[str]:
-    """The levels that may be above the base. The lowest is known only where the names differ in a number alone."""
+    """Gives the levels that may be above the base. The lowest is known only where the names differ just in a number."""
     parts = {level: re.fullmatch(r"([^0-9-]*)([0-9]{1,3})", level) for level in levels}
     numbered = {level: (found[1], int(found[2])) for level, found in parts.items() if found}
     if len(numbered) == len(levels) and len({stem for stem, _ in numbered.values()}) == 1:
@@ -115,7 +121,7 @@ def _upper_levels(levels: set[str]) -> set[str]:
 
 
 def _width_doubts(width: str, kind: str) -> Iterator[str]:
-    """Revit's Width is that of all a wall's layers, finishes and veneer included."""
+    """Yields a doubt if a Width may not be the masonry's alone, since Revit's includes finishes and veneer."""
     if nominal_doubt(width):
         return
     size = quantity(width)[0]

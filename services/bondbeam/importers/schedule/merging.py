@@ -3,14 +3,14 @@
 from contextlib import suppress
 from typing import Any
 
-from bondbeam.importers.draft import Draft, Fields
+from bondbeam.importers.draft import Fields, ProjectDraft
 from bondbeam.importers.nominal import nominal_doubt
 from bondbeam.importers.schedule.columns import BOND_BEAMS, JAMB_BARS, JOINT, READERS, VERTICAL
 from bondbeam_rules.facts.called_out import without_callouts
 from bondbeam_rules.facts.wall import Wall
 
 _STRENGTHS = {"fm"}, {"fm_grouted", "fm_hollow"}, {"unit_strength"}
-# What a value takes the place of, besides its own field.
+# The other fields that are removed when each of these is set, since they are alternatives to it.
 _DISPLACED: dict[str, set[str]] = {
     **{f"masonry.{key}": set().union(*_STRENGTHS) - route for route in _STRENGTHS for key in route},
     "direction": {"angle"},
@@ -19,8 +19,11 @@ _DISPLACED: dict[str, set[str]] = {
 }
 
 
-def merge_row(draft: Draft, wall: Fields, values: dict[str, Any]) -> list[str]:
-    """`values` are by column, and None is a callout of `none`. Gives words for each earlier value that is changed."""
+def merge_row(draft: ProjectDraft, wall: Fields, values: dict[str, Any]) -> list[str]:
+    """Merges a row's values into a wall, and gives a description of each earlier value that is changed.
+
+    `values` are keyed by column, and None stands for a callout of `none`.
+    """
     new = wall.keys() == {"id"}
     if "type" in values:
         was, wall["type"] = wall.get("type"), values["type"]
@@ -32,7 +35,7 @@ def merge_row(draft: Draft, wall: Fields, values: dict[str, Any]) -> list[str]:
     for key in {name.partition(".")[0] for name in values if "." in name or name == VERTICAL}:
         if (fields := _field(draft, wall, key)) is not None:  # a wall's own field replaces the whole of its type's
             if key == "loads" and key not in wall and {"thickness", "grouting"} & {*values, *wall}:
-                fields.pop("self_weight", None)  # the type's is that of its own block and grout
+                fields.pop("self_weight", None)  # the type's weight is that of its own block and grout
             wall[key] = fields
     for name, value in sorted(values.items(), key=lambda item: item[0] not in (VERTICAL, BOND_BEAMS, JOINT)):
         if name == VERTICAL:
@@ -40,7 +43,8 @@ def merge_row(draft: Draft, wall: Fields, values: dict[str, Any]) -> list[str]:
         elif value is None and name in (BOND_BEAMS, JOINT):
             _remove_horizontal(wall, name)
         elif value is None:
-            if name != JAMB_BARS or isinstance(wall.get("openings"), dict):  # no jamb bars are no sign of an opening
+            # `none` for jamb bars must not create an opening
+            if name != JAMB_BARS or isinstance(wall.get("openings"), dict):
                 _set(wall, name, "none", values)
         elif not (
             name.startswith("vertical.") and wall.get(VERTICAL) == "none" and name.endswith(("distance", "depth"))
@@ -58,8 +62,8 @@ def merge_row(draft: Draft, wall: Fields, values: dict[str, Any]) -> list[str]:
     return [f"{name} was {before[name]}, and is now {after.get(name, 'absent')}" for name in sorted(changed)]
 
 
-def _field(draft: Draft, wall: Fields, key: str) -> Any:
-    """A copy of the wall's field or its type's, with any callout as fields, so that one of them can be changed."""
+def _field(draft: ProjectDraft, wall: Fields, key: str) -> Any:
+    """Copies the wall's field or its type's, with any callout as fields, so that one of them can be changed."""
     return without_callouts({key: draft.inherited(wall, key)}, Wall)[key]
 
 
@@ -85,7 +89,7 @@ def _set_vertical(wall: Fields, bars: Fields | None) -> None:
 
 
 def _remove_horizontal(wall: Fields, name: str) -> None:
-    """No joint reinforcement, alone, does not say that there are no bond beams."""
+    """Removes one kind of horizontal steel. Having no joint reinforcement does not imply having no bond beams."""
     steel = wall.get("horizontal")
     if isinstance(steel, dict):
         steel.pop(name.partition(".")[2], None)

@@ -1,21 +1,21 @@
-"""From a schedule's rows to walls."""
+"""Turns a schedule's rows into walls."""
 
 from collections import Counter
 from typing import Any
 
-from bondbeam.importers.draft import Draft, Fields
+from bondbeam.importers.draft import Fields, ProjectDraft
 from bondbeam.importers.findings import Findings, listing
 from bondbeam.importers.options import ScheduleOptions
 from bondbeam.importers.outcome import Imported, Progress
-from bondbeam.importers.schedule.callouts import Callouts
+from bondbeam.importers.schedule.callouts import CalloutReader
 from bondbeam.importers.schedule.columns import NO_FIELDS, SCHEDULE, VERTICAL
-from bondbeam.importers.schedule.doubts import Doubts
+from bondbeam.importers.schedule.doubts import RowDoubts
 from bondbeam.importers.schedule.merging import merge_row
 from bondbeam.importers.schedule.revit import assume_millimetres, is_from_revit, wall_rows
 from bondbeam.importers.schedule.values import STAND_INS, row_values
 from bondbeam.importers.schedule.wall_types import WallTypes
 from bondbeam.importers.tables.cells import Row
-from bondbeam.importers.tables.source import Source
+from bondbeam.importers.tables.source import TableFile
 from bondbeam.importers.tables.table import Table
 from bondbeam_rules.facts.problems import Location, field_path, quoted
 from bondbeam_rules.facts.project import MAX_WALLS
@@ -24,10 +24,10 @@ from bondbeam_rules.facts.project import MAX_WALLS
 def import_schedule(
     content: bytes, *, file: str = "", options: ScheduleOptions | None = None, progress: Progress | None = None
 ) -> Imported:
-    """Raises InputError, which lists every fault by its cell."""
+    """Imports a wall schedule as a project. Raises InputError, which lists every fault by its cell."""
     options, findings = options or ScheduleOptions(), Findings(file)
-    source = Source(content, [SCHEDULE], options, findings)
-    table, draft = source.main(SCHEDULE), Draft(options, findings)
+    source = TableFile(content, [SCHEDULE], options, findings)
+    table, draft = source.main(SCHEDULE), ProjectDraft(options, findings)
     source.note_unread()
     needs_names = draft.before is not None or not is_from_revit(table)  # Revit leaves Mark empty until someone fills it
     walls = wall_rows(table) if table.columns else []
@@ -36,8 +36,8 @@ def import_schedule(
         message = f"must have 1 to {MAX_WALLS:,} walls under it, each named in a column Wall or Mark"
         findings.stop(table.sheet.line(table.header.number), message)
     assume_millimetres(table, walls)
-    callouts, types = Callouts(table, draft.before.codes if draft.before else ()), WallTypes(draft)
-    doubts, unnamed = Doubts(table, walls, draft, only_us=callouts.only_us), []
+    callouts, types = CalloutReader(table, draft.before.codes if draft.before else ()), WallTypes(draft)
+    doubts, unnamed = RowDoubts(table, walls, draft, only_us=callouts.only_us), []
     earlier = {wall.id: index for index, wall in enumerate(draft.before.walls if draft.before else ())}
     rows: dict[int, Row] = {}
     first: dict[str, Row] = {}
@@ -69,7 +69,7 @@ def import_schedule(
             progress(done, len(walls))
     types.add_new()
     draft.validate(lambda index, at: _place(table, rows[index], at) if index in rows else None)
-    findings.settle()
+    findings.raise_faults()
     _note_reading(table, unnamed)
     callouts.note_units()
     if absent := [name for name, index in earlier.items() if index not in rows]:
@@ -84,7 +84,7 @@ def import_schedule(
     return Imported(draft.data, tuple(findings.notes), {"rows": table.size} | {k: n for k, n in counts.items() if n})
 
 
-def _merge(table: Table, row: Row, draft: Draft, wall: Fields, values: dict[str, Any]) -> None:
+def _merge(table: Table, row: Row, draft: ProjectDraft, wall: Fields, values: dict[str, Any]) -> None:
     where = table.sheet.line(row.number)
     if not values:
         table.findings.note("doubtful", where, f"gives only the name {quoted(wall['id'])}; is it a wall, or a remark?")
@@ -110,7 +110,7 @@ def _note_reading(table: Table, unnamed: list[Row]) -> None:
 
 
 def _place(table: Table, row: Row, at: Location) -> str:
-    """The cell that gave a field, or else its row."""
+    """Names the cell that gave a field, or else its row."""
     for end in range(len(at), 0, -1):
         if (name := field_path(at[:end])) in table.columns:
             return table.cell(row, name)

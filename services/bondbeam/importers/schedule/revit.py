@@ -13,7 +13,7 @@ from bondbeam.importers.tables.table import Table
 
 _TOTAL = re.compile(r"(?:(?:grand|sub)[ -]?)?(?:totals?|sum)(?: ?: ?[0-9]*)?", re.IGNORECASE)
 _SUMMED = "length", "height", WIDTH, COUNT
-_SURELY_MM = {WIDTH: 75, "length": 1000, "height": 1000}  # a median this great is in no other unit
+_SURELY_MM = {WIDTH: 75, "length": 1000, "height": 1000}  # sizes whose median is at least this can only be in mm
 
 
 def is_from_revit(table: Table) -> bool:
@@ -21,7 +21,7 @@ def is_from_revit(table: Table) -> bool:
 
 
 def wall_rows(table: Table) -> list[Row]:
-    """The rows that are walls. The others head a group or total one, and are noted as skipped."""
+    """Gives the rows that are walls. The others head a group or total one, and are noted as skipped."""
     first = min(column.place for column in (*table.columns.values(), *table.unread))
     named = table.columns["id"].place if "id" in table.columns else first
     revit, unread = is_from_revit(table), {column.place for column in table.unread}
@@ -39,7 +39,7 @@ def wall_rows(table: Table) -> list[Row]:
             is_wall = False
         elif not revit or rest & own or not rest <= summed:
             is_wall = True
-        elif not rest:  # unless it is named like the other walls, and is yet to be filled in
+        elif not rest:  # a lone label is a heading, unless it is named like the other walls and is yet to be filled in
             is_wall = label not in marks and _shape(label) in shapes
             headings.add(label)
         else:
@@ -55,7 +55,10 @@ def wall_rows(table: Table) -> list[Row]:
 
 
 def assume_millimetres(table: Table, rows: list[Row]) -> None:
-    """Revit writes metric sizes with no unit. Gives each such column mm, if the widths and its own sizes show that."""
+    """Gives the unit mm to columns of sizes that have none, if the widths and their own sizes can only be in mm.
+
+    Revit writes metric sizes with no unit.
+    """
     sure = []
     for name, least in _SURELY_MM.items():
         if name in table.columns and not table.columns[name].unit:
@@ -69,7 +72,7 @@ def assume_millimetres(table: Table, rows: list[Row]) -> None:
 
 
 def _number(table: Table, row: Row, name: str) -> str:
-    """A cell that is at fault is empty here, and is refused when its row is read."""
+    """Gives a cell's text, or empty text if the cell is at fault. The fault is recorded when its row is read."""
     with suppress(ValueError):
         return table.text(row, name)
     return ""
@@ -80,5 +83,5 @@ def _filled(row: Row) -> set[int]:
 
 
 def _shape(mark: str) -> str:
-    """`W12` and `W3` have one shape, and `Level 1` has another."""
+    """Gives the form of a mark, with its numbers masked: `W12` and `W3` have one form, and `Level 1` has another."""
     return re.sub("[0-9]+", "0", mark.casefold())

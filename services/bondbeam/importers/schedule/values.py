@@ -1,9 +1,9 @@
-"""From the cells of one row of a schedule to the values of a wall's fields."""
+"""Reads the cells of one row of a schedule as the values of a wall's fields."""
 
 import re
 from typing import Any
 
-from bondbeam.importers.schedule.callouts import Callouts
+from bondbeam.importers.schedule.callouts import CalloutReader
 from bondbeam.importers.schedule.columns import CALLOUTS, FAMILY_AND_TYPE, NO_FIELDS, READERS, VERTICAL, WIDTH
 from bondbeam.importers.tables.cells import Row
 from bondbeam.importers.tables.measures import BARE_NUMBER, with_unit
@@ -23,8 +23,8 @@ _THICKEST = 1000  # mm; a greater Width is a pier's length
 _BLOCK = re.compile(r"(?: ?\(?(?:cmu|block|nominal|nom\.?|actual|thick|thk\.?)\)?)+$", re.IGNORECASE)
 
 
-def row_values(table: Table, row: Row, callouts: Callouts) -> dict[str, Any]:
-    """By field, without the cells that are empty or at fault. An `id` that is at fault is None."""
+def row_values(table: Table, row: Row, callouts: CalloutReader) -> dict[str, Any]:
+    """Reads a row's values by field, without the cells that are empty or at fault. An `id` that is at fault is None."""
     values: dict[str, Any] = {}
     for name, column in table.columns.items():
         if name in NO_FIELDS or STAND_INS.get(name) in table.columns:
@@ -51,7 +51,7 @@ def _id(text: str) -> str:
 
 
 def _value(name: str, text: str, column: Column) -> Any:
-    """Raises ValueError."""
+    """Reads one cell as the value of its column's field. A quantity stays text, with its unit. Raises ValueError."""
     field = STAND_INS.get(name, name)
     if not isinstance(reader := READERS[field], Measure):
         if column.unit:
@@ -84,7 +84,7 @@ def _refuse_doubles(table: Table, row: Row, values: dict[str, Any]) -> None:
 
 
 def _is_centred(values: dict[str, Any]) -> bool:
-    """Whether the row's bar depth is half its thickness, to within rounding."""
+    """Tells whether the row's bar depth is half its thickness, to within 1 mm."""
     if "thickness" not in values:
         return False
     return abs(quantity(values["vertical.depth"])[0] - quantity(values["thickness"])[0] / 2) <= 1

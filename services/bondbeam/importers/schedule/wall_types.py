@@ -1,21 +1,21 @@
 """The wall types that a schedule names: those of the project, or else new and empty ones."""
 
-from bondbeam.importers.draft import Draft, Fields
+from bondbeam.importers.draft import Fields, ProjectDraft
 from bondbeam.importers.findings import listing
-from bondbeam_rules.facts.hints import Hints
+from bondbeam_rules.facts.hints import SpellingHints
 from bondbeam_rules.facts.problems import quoted
 from bondbeam_rules.facts.units import plain_typography
 
 
 class WallTypes:
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: ProjectDraft) -> None:
         self._draft = draft
         self._known = {kind.id for kind in draft.before.wall_types} if draft.before else set()
         self._by_key = {_key(name): name for name in sorted(self._known)}
         self._new: dict[str, str] = {}
 
     def for_wall(self, wall: Fields, name: str) -> str | None:
-        """The id of the type that a wall is to take, or None where it keeps its own."""
+        """Gives the id of the type that a wall is to take, or None where it keeps its own."""
         if name in self._known:
             return name
         for each in name, name.partition(": ")[2]:  # Revit's Family and Type is written `Basic Wall: CMU`
@@ -28,10 +28,10 @@ class WallTypes:
         return self._new.setdefault(_key(name), name)
 
     def add_new(self) -> None:
-        """Puts the types that the project lacked into it."""
+        """Adds to the project an empty wall type for each one that it lacked."""
         if not self._new:
             return
-        data, hint = self._draft.data, Hints()
+        data, hint = self._draft.data, SpellingHints()
         kinds = [*data.get("wall_types", ()), *({"id": name} for name in self._new.values())]
         walls = data.pop("walls")
         data |= {"wall_types": kinds, "walls": walls}

@@ -1,4 +1,4 @@
-"""What an xlsx file's own XML tells before calamine reads it: whether it is whole, and of a size that can be read."""
+"""Inspects an xlsx file's own XML before calamine reads it, to see that it is whole and not too large."""
 
 import io
 import posixpath
@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 
 from bondbeam.importers.findings import Findings
-from bondbeam.importers.tables.cells import MAX_CELLS, Unusable
+from bondbeam.importers.tables.cells import MAX_CELLS, UnusableCell
 from bondbeam_rules.facts.problems import InputError
 
 MAX_UNPACKED = 256 * 2**20
@@ -32,14 +32,17 @@ _BROKEN = (
     OSError,
     ValueError,
 )
-_ERROR = Unusable("holds an error, such as #REF! or #DIV/0!")
-_UNCALCULATED = Unusable("holds a formula with no saved value; open the workbook in a spreadsheet, and save it")
+_ERROR = UnusableCell("holds an error, such as #REF! or #DIV/0!")
+_UNCALCULATED = UnusableCell("holds a formula with no saved value; open the workbook in a spreadsheet, and save it")
 
-Flaws = dict[tuple[int, int], Unusable]
+Flaws = dict[tuple[int, int], UnusableCell]
 
 
 def inspect(content: bytes, findings: Findings) -> dict[str, Flaws]:
-    """By sheet name, the cells that calamine would give as empty though they are not, by row and column from 0."""
+    """Finds the cells that calamine would give as empty though they are not. Refuses a damaged or oversized file.
+
+    The cells are keyed by sheet name, and then by row and column, counted from 0.
+    """
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             parts = archive.infolist()
@@ -72,7 +75,10 @@ def _sheet_paths(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
 
 
 def _scanned(xml: bytes, most: int) -> tuple[Flaws, int]:
-    """With the area that the cells span, which calamine allocates whole. Stops once that is over `most`."""
+    """Gives a sheet's unusable cells, and the number of cells that it spans, all of which calamine allocates.
+
+    It stops as soon as that number is over `most`.
+    """
     flaws: Flaws = {}
     columns: dict[bytes, int] = {}
     height = width = current = column = 0

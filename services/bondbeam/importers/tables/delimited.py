@@ -1,4 +1,4 @@
-"""CSV in any of the usual encodings and separators."""
+"""Reads CSV in any of the usual encodings and separators."""
 
 import codecs
 import csv
@@ -20,7 +20,7 @@ _MARKS = [
 
 
 def read_delimited(content: bytes, is_header: Callable[[Row], bool], findings: Findings) -> Sheet:
-    """The separator is the one that a `sep=` line names, or else the one that gives a header."""
+    """Reads a text file as a sheet. Its separator is the one that a `sep=` line names, or that gives a header."""
     text = _decoded(content, findings).lstrip("\ufeff").rstrip("\x1a")
     if bad := re.search("[\x00-\x08\x0e-\x1f]", text):
         findings.stop("", f"holds the control character {bad[0]!a}; save the table as CSV or xlsx")
@@ -51,7 +51,8 @@ def _has_header(text: str, separator: str, is_header: Callable[[Row], bool]) -> 
 
 
 def _rows(text: str, separator: str, findings: Findings | None = None) -> Iterator[Row]:
-    text = re.sub(rf'(?<=[^"{re.escape(separator)}]") +(?=[{re.escape(separator)}\r\n]|\Z)', "", text)  # padded quotes
+    # The parser refuses spaces after a closing quote, so they are removed.
+    text = re.sub(rf'(?<=[^"{re.escape(separator)}]") +(?=[{re.escape(separator)}\r\n]|\Z)', "", text)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
     for number, cells in enumerate(reader, 1):
         if findings and any(_holds_a_row(cell, separator, len(cells)) for cell in cells):
@@ -62,7 +63,7 @@ def _rows(text: str, separator: str, findings: Findings | None = None) -> Iterat
 
 
 def _holds_a_row(cell: str, separator: str, width: int) -> bool:
-    """Two ditto marks, or one and an inch mark, quote all that lies between them."""
+    """Tells whether a quoted cell has swallowed a row, as between two ditto marks, or one and an inch mark."""
     return width > 1 and ("\n" in cell or "\r" in cell) and cell.count(separator) >= width - 1
 
 
@@ -72,7 +73,8 @@ def _decoded(content: bytes, findings: Findings) -> str:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
     with suppress(UnicodeDecodeError):
         return content.decode(encoding or "utf-8")
-    if not encoding and re.search(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]", content):  # accents or quotes of UTF-8
+    # accents or quotes as UTF-8 encodes them
+    if not encoding and re.search(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]", content):
         findings.stop("", "mixes UTF-8 with another encoding; save it as CSV in UTF-8, or as xlsx")
     try:
         text = content.decode(encoding or "cp1252")

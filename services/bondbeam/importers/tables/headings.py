@@ -7,7 +7,7 @@ from bondbeam.importers.tables.cells import Row, Value
 from bondbeam.importers.tables.measures import is_unit
 
 Vocabulary = Mapping[str, str]
-"""From each heading's `key_of` to the name of its column."""
+"""The name of each known column, by the `key_of` each heading that may stand for it."""
 
 
 def key_of(text: str) -> str:
@@ -15,12 +15,15 @@ def key_of(text: str) -> str:
 
 
 def stem_of(title: str) -> str:
-    """A heading without the unit that it has in brackets."""
+    """Gives a heading without the unit that it has in brackets."""
     return re.split(r" ?[(\[]", title)[0]
 
 
 def heading(value: Value, vocabulary: Vocabulary) -> tuple[str | None, str]:
-    """The column's name if it is known, and its unit if it has one: `Length (mm)`, `length_mm` or `Length, mm`."""
+    """Reads a heading such as `Length (mm)`, `length_mm` or `Length, mm` as its column's name and its unit.
+
+    The name is None if it is not known, and the unit is empty if there is none.
+    """
     if not isinstance(value, str) or len(value) > 100:
         return None, ""
     if bracketed := re.fullmatch(r"(.+?) ?[(\[] ?([^(\[]*?) ?[)\]]", value):

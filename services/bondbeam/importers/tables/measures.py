@@ -16,7 +16,7 @@ _SPELLINGS = _CAPITALS | {'"': "in", "″": "in", "'": "ft", "′": "ft", "°": 
 
 
 class TableUnit(NamedTuple):
-    """A number in the table's unit, times `scale`, is in the project file's unit `name`."""
+    """A unit that a table uses. A number in it, times `scale`, is in the project file's unit `name`."""
 
     name: str
     scale: float
@@ -24,7 +24,7 @@ class TableUnit(NamedTuple):
 
     @property
     def factor(self) -> float:
-        """Turns a number in the table's unit into newtons and millimetres."""
+        """The factor that turns a number in the table's unit into newtons and millimetres."""
         return self.scale * units.unit(self.name).factor
 
     def write(self, number: float) -> str:
@@ -33,7 +33,7 @@ class TableUnit(NamedTuple):
 
 @lru_cache(maxsize=512)
 def table_unit(text: str) -> TableUnit:
-    """A project file's units, and also the metric ton-force and the kilogram-force. Raises ValueError."""
+    """Reads any unit of a project file, or the metric ton-force or the kilogram-force. Raises ValueError."""
     name, scale = _SPELLINGS.get(text, text), 1.0
     if weight := re.match(r"(tonf|tf|kgf)\b", name, re.IGNORECASE):
         name, scale = _METRIC_WEIGHTS[weight[1].lower()] + name[weight.end() :], _GRAVITY
@@ -50,7 +50,7 @@ def is_unit(text: str) -> bool:
 
 
 def with_unit(text: str, unit: TableUnit | None) -> str:
-    """A cell, as a project file writes a quantity. Its own unit comes before its column's. Raises ValueError."""
+    """Writes a cell as a project file writes a quantity, in its own unit or else its column's. Raises ValueError."""
     if BARE_NUMBER.fullmatch(text) or re.fullmatch(r"([0-9]+[ -])?[0-9]+/[0-9]+", text):
         if not unit:
             raise ValueError(f"{quoted(text)} has no unit, and nor has its column; give one in the heading or the cell")

@@ -7,7 +7,7 @@ from bondbeam.importers.options import DecimalMark
 from bondbeam.importers.tables.cells import Value
 from bondbeam_rules.facts.problems import quoted
 
-_LONGEST = 200  # the search for numbers takes the square of a text's length
+_LONGEST = 200  # characters; the time to search a text for numbers grows as the square of its length
 _TOKEN = re.compile(
     r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?![0-9/])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)+|(?<![\w.])[.,][0-9]+"
 )
@@ -24,8 +24,11 @@ _FORMS = {
 }
 
 
-class Numbers:
-    """How one table writes its numbers: as `stated`, or as those of its numbers that can be read one way only show."""
+class NumberFormat:
+    """The way that one table writes its numbers.
+
+    The decimal mark is the `stated` one, or else is inferred from the numbers that can be read in only one way.
+    """
 
     def __init__(self, values: Iterable[Value], stated: DecimalMark | None, separator: str) -> None:
         shown: set[DecimalMark] = set()
@@ -40,10 +43,10 @@ class Numbers:
         self._points = separator == "," and not shown  # where the comma is decimal, programs separate with semicolons
         self._semicolons = separator == ";"
         self.grouped: str | None = None
-        """A number whose mark was read as separating thousands only because other numbers show that."""
+        """An example, for a note, of a number whose mark was read as separating thousands on the evidence of others."""
 
     def plain(self, value: str | float, unit: str = "") -> str:
-        """A cell's text with decimal points, and thousands not separated. Raises ValueError where that is unsure.
+        """Gives a cell's text with decimal points and no separators of thousands. Raises ValueError if that is unsure.
 
         `unit` is that of the cell's column.
         """

@@ -12,11 +12,11 @@ from bondbeam_rules.facts.problems import quoted
 MAX_TABLE_BYTES = 64 * 2**20
 
 _MOST_TITLE_ROWS = 50
-_MOST_UNREAD = 3  # tables that get a note each
+_MOST_UNREAD = 3  # the most unread tables that get a note each
 
 
-class Source:
-    """A CSV file or a workbook, told by its content, that may hold tables of these layouts."""
+class TableFile:
+    """A CSV file or a workbook that may hold tables of the given layouts. Its content tells which it is."""
 
     def __init__(self, content: bytes, layouts: Sequence[Layout], options: TableOptions, findings: Findings) -> None:
         self.options, self.findings = options, findings
@@ -35,7 +35,7 @@ class Source:
             findings.stop("", "is empty")
 
     def main(self, layout: Layout) -> Table:
-        """The one table of that layout, on the sheet that the options name if they name one."""
+        """Gives the one table of that layout, on the sheet that the options name if any. Raises InputError if none."""
         parts, wanted = self._unread, self.options.sheet
         if wanted is not None and not (parts := [part for part in parts if part.name.casefold() == wanted.casefold()]):
             names = listing(part.name for part in self._unread) or "none, being a text file"
@@ -89,7 +89,7 @@ def _starts_table(row: Row) -> bool:
 
 
 def _parts(sheet: Sheet) -> Iterator[Sheet]:
-    """ETABS can put several tables on one sheet, each under a `TABLE:` row."""
+    """Splits a sheet into its tables, since ETABS can put several on one sheet, each under a `TABLE:` row."""
     starts = sorted({0, *(index for index, row in enumerate(sheet.rows) if _starts_table(row))})
     for start, end in zip(starts, [*starts[1:], len(sheet.rows)], strict=True):
         if end > start:

@@ -8,25 +8,25 @@ from typing import NamedTuple
 
 from bondbeam.importers.findings import Findings, listing
 from bondbeam.importers.options import TableOptions
-from bondbeam.importers.tables.cells import MERGED, Row, Sheet, Unusable, text_of
+from bondbeam.importers.tables.cells import MERGED, Row, Sheet, UnusableCell, text_of
 from bondbeam.importers.tables.headings import Vocabulary, heading, key_of, names_in, stem_of
 from bondbeam.importers.tables.measures import TableUnit, is_unit, table_unit
-from bondbeam.importers.tables.numbers import Numbers
-from bondbeam_rules.facts.hints import Hints
+from bondbeam.importers.tables.numbers import NumberFormat
+from bondbeam_rules.facts.hints import SpellingHints
 from bondbeam_rules.facts.problems import quoted
 
 
 class Layout(NamedTuple):
-    """A kind of table."""
+    """A kind of table, such as a wall schedule: its columns, and how its header is recognised."""
 
     title: str
     vocabulary: Vocabulary
     numeric: Collection[str]
     """The columns that hold numbers, and may have a unit."""
     recognises: Callable[[set[str]], bool]
-    """Whether a row with these columns is its header."""
+    """A test of whether a row with these columns is the table's header."""
     hint: str
-    """What its header needs."""
+    """The columns that the header needs, as words for a message."""
     unread: Collection[str] = ()
     """The `key_of` each heading that such a table often has, and that says nothing which a check needs."""
 
@@ -41,7 +41,10 @@ class Column(NamedTuple):
 
 
 class Table:
-    """`sheet` starts with its header. Faults go to `findings`, and a column or a row that has one is left out."""
+    """A table read from a `sheet` that starts with its header.
+
+    Faults go to `findings`, and a column or a row that has one is left out.
+    """
 
     def __init__(self, sheet: Sheet, layout: Layout, options: TableOptions, findings: Findings) -> None:
         self.sheet, self.layout, self.findings = sheet, layout, findings
@@ -50,41 +53,44 @@ class Table:
         self.ignored: list[Column] = []
         """The columns that the options leave out."""
         self.unread: list[Column] = []
-        """Those, and the columns that the layout does not read."""
+        """The ignored columns, and also those that the layout does not read."""
         self.columns = dict(self._columns(units, options.ignore_columns))
         self.size = len(rest)
-        """The rows under the header and the units, empty ones aside."""
+        """The number of rows under the header and the units, not counting empty ones."""
         data = [row for row in rest if row.values not in (self.header.values, units.values)]
         self.repeated_headers = self.size - len(data)
         self._note_left_out([row.number for row in rest if row.values in (self.header.values, units.values)])
         self.rows = [row for row in data if self._lines_up(row)]
         places = [column.place for name, column in self.columns.items() if name in layout.numeric]
         values = (row.at(place) for row in self.rows for place in places)
-        self.numbers = Numbers(values, options.decimal, sheet.separator)
+        self.numbers = NumberFormat(values, options.decimal, sheet.separator)
 
     def cell(self, row: Row, name: str) -> str:
         column = self.columns[name]
         return f"{self.sheet.cell(row.number, column.place)} ({column.title})"
 
     def text(self, row: Row, name: str) -> str:
-        """Empty where there is no such column. Numbers have decimal points. Raises ValueError."""
+        """Gives a cell's text, with decimal points in its numbers, or empty text where there is no such column.
+
+        Raises ValueError if the cell cannot be read.
+        """
         if name not in self.columns:
             return ""
         value, unit = row.at(self.columns[name].place), self.columns[name].unit
-        if name in self.layout.numeric and not isinstance(value, Unusable):
+        if name in self.layout.numeric and not isinstance(value, UnusableCell):
             return self.numbers.plain(value, unit.name if unit else "")
         return text_of(value)
 
     @contextmanager
     def reading(self, row: Row, name: str) -> Iterator[None]:
-        """Makes a fault at that cell of the block's ValueError."""
+        """Catches a ValueError in the `with` block, and records it as a fault at the row's cell in that column."""
         try:
             yield
         except ValueError as error:
             self.findings.fault(self.cell(row, name), str(error))
 
     def is_like_data(self, row: Row) -> bool:
-        """Whether it has numbers under two or more of the columns of numbers, and under most of them."""
+        """Tells whether a row has numbers under two or more of the numeric columns, and under most that it fills."""
         cells = [row.at(column.place) for name, column in self.columns.items() if name in self.layout.numeric]
         filled = [cell for cell in cells if cell not in ("", MERGED)]
         numbers = sum(isinstance(cell, float) or bool(re.match(r"[-+#(]?[0-9]", str(cell))) for cell in filled)
@@ -110,7 +116,7 @@ class Table:
 
     def _columns(self, units: Row, ignored: Collection[str]) -> Iterator[tuple[str, Column]]:
         seen: dict[str, str] = {}
-        hints = Hints()
+        hints = SpellingHints()
         for place, value in enumerate(self.header.values):
             if value in ("", MERGED):
                 continue
@@ -161,7 +167,7 @@ class Table:
 
 
 def _is_units(row: Row, header: Row) -> bool:
-    """Whether it holds only units; or no number and no name, as where a unit is misspelt."""
+    """Tells whether a row gives the units: it holds only units, or no number and no name, as if one is misspelt."""
     texts = [value.strip("()[] ") for value in row.values if isinstance(value, str)]
     if any(isinstance(value, float) for value in row.values) or any(re.match(r"[-+.,]?[0-9]", text) for text in texts):
         return False

@@ -1,4 +1,4 @@
-"""An xlsx workbook, through calamine."""
+"""Reads an xlsx workbook, through calamine."""
 
 import io
 
@@ -6,9 +6,9 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 
 from bondbeam.importers.findings import Findings
 from bondbeam.importers.tables.archive import DAMAGED, Flaws, inspect
-from bondbeam.importers.tables.cells import MERGED, Row, Sheet, Unusable, Value, tidy
+from bondbeam.importers.tables.cells import MERGED, Row, Sheet, UnusableCell, Value, tidy
 
-_DATE = Unusable(
+_DATE = UnusableCell(
     "is a date or a time; a spreadsheet makes one of 2-15 or 5/8, so format the cell as text and retype it"
 )
 
