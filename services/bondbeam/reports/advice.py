@@ -25,7 +25,7 @@ class Section:
     opening: Sequence[Passage]
     topics: Sequence[Topic]
     indent: int = 0
-    """Of its topics, in plain text."""
+    """The number of spaces by which the section's topics are indented in plain text."""
 
     @property
     def name(self) -> str:
@@ -36,18 +36,18 @@ class Section:
         return f"{self.name}: advice, not a code check"
 
     def anchor(self, number: int) -> str:
-        """Of one of its topics. It holds nothing that a user wrote."""
+        """Gives the link target of the section's topic of this number. It holds nothing that a user wrote."""
         return f"{self.key}_{number}"
 
 
 def sections_of(report: Report, pushover: "Pushover | None", suggestions: "Suggestions | None") -> list[Section]:
-    """Raises ValueError for advice that is not about this report."""
+    """Builds a section for each kind of advice that is given. Raises ValueError if one is not about this report."""
     sections = [] if suggestions is None else [_suggestions(report, suggestions)]
     return sections if pushover is None else [*sections, _pushover(report, pushover)]
 
 
 def anchors(sections: Sequence[Section], key: str) -> dict[str, str]:
-    """Where one of the sections speaks of each wall, by its id."""
+    """Gives the link target of each wall's topic in the section named `key`, by the wall's id."""
     return {
         topic.wall: section.anchor(number)
         for section in sections
@@ -95,13 +95,13 @@ def _pushover(report: Report, found: "Pushover") -> Section:
 
 
 def _still_fails(checks: Sequence[str]) -> Iterator[Sentence]:
-    """A peak above the factored pressure must not read as a pass."""
+    """Warns if the wall fails any check, so that a peak above the factored pressure is not read as a pass."""
     if checks:
         yield Sentence(f"({listed(checks)}), whatever its peak pressure.", "It fails the code check", "failure")
 
 
 def _failures(report: Report) -> dict[str, list[str]]:
-    """The checks that each subject fails."""
+    """Gives the names of the checks that each subject fails."""
     checks = defaultdict(list)
     for each in streamed(report.results):
         if each.status == "fail":

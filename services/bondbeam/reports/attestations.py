@@ -11,7 +11,7 @@ ShownStatus = Status | Literal["attested"]
 SHOWN_STATUSES: tuple[ShownStatus, ...] = (
     "fail", "missing_data", "unsupported", "needs_review", "attested", "pass", "not_applicable",
 )  # fmt: skip
-"""From the gravest to the lightest."""
+"""Every status as people read it, from the gravest to the lightest."""
 
 TITLE = "Attested by a person, and not calculated"
 HOW_TO_ANSWER = (
@@ -22,12 +22,12 @@ EXAMPLE = '- {check: NAME, answer: yes, who: "YOUR NAME", when: YYYY-MM-DD, note
 
 
 def is_attested(result: Result) -> bool:
-    """Whether it passes only because a person said so."""
+    """Tells whether a result passes only because a person said so."""
     return result.status == "pass" and result.rests_on_answer
 
 
 def is_answered_no(result: Result) -> bool:
-    """Whether it fails only because a person said so."""
+    """Tells whether a result fails only because a person said so."""
     return result.status == "fail" and result.rests_on_answer
 
 
@@ -36,7 +36,7 @@ def shown_status(result: Result) -> ShownStatus:
 
 
 def resting_words(count: int) -> str:
-    """What goes with a verdict, where answers decided this many results."""
+    """Gives the words that go beside a verdict, where attestations decided this many results."""
     return f"{count} {'result rests' if count == 1 else 'results rest'} on attestation, not on calculation"
 
 
@@ -45,7 +45,7 @@ def answer_word(answer: Attested) -> str:
 
 
 def effect(answer: Attested, status: Status) -> str:
-    """A sentence on what an answer did to a result that has this status. It is empty for a yes that was accepted."""
+    """Gives a sentence on what an answer did to a result of this status. It is empty for a yes that was accepted."""
     if answer.accepted:
         return "It fails the check." if status == "fail" else ""
     if status == "fail" and answer.answer is False:
@@ -54,7 +54,7 @@ def effect(answer: Attested, status: Status) -> str:
 
 
 def statement(answer: Attested, status: Status) -> str:
-    """Who answered what, and to what effect."""
+    """Says who answered, when and what, and the effect of the answer."""
     said = f"{answer.who}, {answer.when}: {answer.note}"
     if not (consequence := "The answer is no. " * (answer.answer is False) + effect(answer, status)):
         return said
@@ -62,7 +62,7 @@ def statement(answer: Attested, status: Status) -> str:
 
 
 def grouped(report: Report) -> dict[tuple[str, Status, Attested], list[str]]:
-    """The subjects of each answer, by its check and the status that they have.
+    """Gives the subjects that each answer covers, keyed by its check, their status and the answer.
 
     A yes that settled some results is not listed again for those that do not apply. A no always is.
     """

@@ -21,7 +21,7 @@ from bondbeam_rules.facts.validation import validate_project
 from bondbeam_rules.facts.wall import Wall
 
 _NAMESPACE = uuid.UUID("6f1d1c0e-58b4-4b0c-9a43-2f6a7be0d5a1")
-_DATE = "1980-01-01T00:00:00Z"  # BCF requires one, and a report has none
+_DATE = "1980-01-01T00:00:00Z"  # BCF requires a date, and a report has none
 _VIEWPOINT, _SNAPSHOT = "viewpoint.bcfv", "snapshot.png"
 _PRIORITIES: dict[TopicType, str] = {"Error": "High", "Warning": "Normal", "Information": "Low"}
 _FILE, _FOLDER = 0o644 << 16, 0o40755 << 16 | 0x10  # Unix modes, and MS-DOS's flag for a folder
@@ -46,7 +46,10 @@ def render_bcf(report: Report) -> bytes:
 
 
 def _entries(report: Report) -> Iterator[tuple[str, bytes]]:
-    """Each topic's folder has an entry of its own, as the encoding guide of BCF 2.1 asks."""
+    """Yields the name and content of each entry of the archive.
+
+    Each topic's folder has an entry of its own, as the encoding guide of BCF 2.1 asks.
+    """
     version = Element("Version", VersionId="2.1")
     SubElement(version, "DetailedVersion").text = "2.1"
     yield "bcf.version", _xml(version)

@@ -18,7 +18,7 @@ _LONGEST_COPY = 258
 
 
 def png(pixels: Pixels, palette: Sequence[str]) -> bytes:
-    """`palette` holds colours such as `ff8000`."""
+    """Encodes the pixels as a PNG file. `palette` holds hexadecimal colours such as `ff8000`."""
     height, width = pixels.shape
     # Filter 2 stores each row as its difference from the one above, which is mostly zero.
     rows = np.insert(np.diff(pixels, axis=0, prepend=np.uint8(0)), 0, 2, axis=1)

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, SubElement
 from bondbeam_rules.facts.wall import Wall
 
 _FIELD_OF_VIEW = 60  # degrees; BCF 2.1 allows 45 to 60
-_ASIDE, _ABOVE = radians(20), radians(15)  # of the camera, from square on to the wall
+_ASIDE, _ABOVE = radians(20), radians(15)  # the camera's angles from square on to the wall
 _MARGIN = 1.2
 _UNKNOWN_SIZE = 6000.0  # mm
 
@@ -18,7 +18,10 @@ def global_ids(wall: Wall) -> list[str]:
 
 
 def viewpoint(wall: Wall, guid: str) -> Element:
-    """All else is hidden, since an inner wall could not be seen through the others."""
+    """Builds the XML of a viewpoint that selects the wall and aims a camera at it.
+
+    All else is hidden, since an inner wall could not be seen through the others.
+    """
     root = Element("VisualizationInfo", Guid=guid)
     components = SubElement(root, "Components")
     selection = SubElement(components, "Selection")
@@ -53,7 +56,10 @@ def _distance(length: float, height: float) -> float:
 
 
 def _camera(wall: Wall) -> tuple[_Vector, _Vector, _Vector] | None:
-    """Its position, direction and up. A wall's `centre` is no substitute for its place: the two frames may differ."""
+    """Gives the camera's position in metres, its direction and its up vector, or None if the wall has no `ifc_place`.
+
+    The wall's `centre` is no substitute, since the building's frame may differ from the model's world.
+    """
     place = wall.ifc_place
     if not place or place.x is None or place.y is None or place.z is None:
         return None

@@ -85,7 +85,7 @@ def _standings(subjects: Sequence[ComparedSubject], names: Sequence[str], result
 
 
 def _results(comparison: Comparison, names: Sequence[str], statuses: Sequence[ShownStatus]) -> Iterator[str]:
-    """Each side's checks of these statuses, whether or not the other side has them."""
+    """Yields lines that list each side's checks of these statuses, whether or not the other side has them."""
     shown = {subject.id for subject in comparison.subjects}
     found = [[each for each in side.report.results if each.subject in shown] for side in comparison.sides]
     if not any(shown_status(each) in statuses for results in found for each in results):

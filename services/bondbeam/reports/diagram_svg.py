@@ -27,7 +27,7 @@ from bondbeam_rules.engine.report.display import figure
 
 _WIDTH, _MARGIN, _LINE = 700, 20, 15
 _LEFT, _RIGHT, _HEIGHT = 84, 450, 360
-"""Of a panel's plot. The caps' labels stand to its right."""
+"""The left edge, right edge and least height of a panel's plot. The caps' labels stand to its right."""
 _LABEL_HEIGHT = 28
 _SLACK = {True: "", False: ", does not apply", None: ", may apply"}
 
@@ -36,12 +36,12 @@ class _Style(NamedTuple):
     colour: str
     dashes: str
     round: bool
-    """Whether its markers are discs, and not open squares."""
+    """Whether the markers are discs, and not open squares."""
 
 
 _STYLES = _Style("#b2182b", "none", True), _Style("#14375e", "8 4", False)
 _ALONE = _Style("#14375e", "none", True)
-"""Of a report's diagram, where red would read as a failure."""
+"""The style of a report's single diagram, where red would read as a failure."""
 
 
 class _Block(NamedTuple):
@@ -50,14 +50,14 @@ class _Block(NamedTuple):
 
 
 def render_diagram(diagrams: Sequence[Diagram], names: Sequence[str] = ()) -> str:
-    """One panel as a picture: one or two diagrams of a wall in a plane, overlaid. `names` default to their codes."""
+    """Draws one or two diagrams of a wall in one plane, overlaid in one picture. `names` default to their codes."""
     names = names or [each.code for each in diagrams]
     title = f"{diagrams[0].wall}: {section_words(diagrams[0])}"
     return _sheet(title, [], names, [_panel(diagrams, names, [])])
 
 
 def render_plot(diagram: Diagram, title: str) -> str:
-    """The legend and plot of a diagram that has a curve, for a page that sets the title and `plot_notes` itself."""
+    """Draws the plot and legend of a diagram that has a curve, for a page that sets the title and `plot_notes`."""
     plot = _Plot([diagram], [diagram.code], [_ALONE])
     drawn, legend = plot.block(), _own_legend(diagram)
     body = drawn.body + plot.rings() + _placed(legend, 0, drawn.height)
@@ -82,7 +82,7 @@ def plot_notes(diagram: Diagram) -> list[str]:
 
 
 def render_diagrams(comparison: Comparison) -> str:
-    """One picture, with a panel for each wall and plane."""
+    """Draws a comparison as one picture, with a panel for each wall and plane."""
     names, reports = side_names(comparison), [side.report for side in comparison.sides]
     results = results_by_side(comparison)
     panels = [
@@ -113,14 +113,14 @@ def _standing_words(name: str, results: Sequence[Result]) -> str:
 
 
 def _critical(diagram: Diagram) -> tuple[float, float, float, str] | None:
-    """The axial load, moment, resistance and name of the case with the greatest moment over resistance."""
+    """Gives the axial load, moment, resistance and name of the case with the greatest moment over resistance."""
     known = (each for each in diagram.demands if each.moment is not None and each.resistance)
     rated = [(each.axial or 0.0, each.moment or 0.0, each.resistance or 0.0, each.case) for each in known]
     return max(rated, key=lambda each: each[1] / each[2], default=None)
 
 
 def _nearest(diagrams: Sequence[Diagram], names: Sequence[str]) -> Iterator[str]:
-    """The points are too close to label, so each side's most critical is named beneath them."""
+    """Yields a sentence that names each side's most critical point, since the points are too close to label."""
     for diagram, name in zip(diagrams, names, strict=True):
         if point := _critical(diagram):
             _, moment, resistance, case = point
@@ -206,7 +206,7 @@ def _ring(x: float, y: float) -> str:
 
 
 def _cross(style: _Style, x: float, y: float) -> str:
-    """Set in a square for the side whose markers are squares."""
+    """Draws the cross that marks a case of unknown moment, in a square for the side whose markers are squares."""
     strokes = (path((x - 4, y - rise), (x + 4, y + rise), stroke=style.colour, stroke_width=1.6) for rise in (4, -4))
     return "".join(strokes) + ("" if style.round else _marker(style, x, y))
 
@@ -261,7 +261,7 @@ class _Plot:
         return f"{cap.name} = {figure(axial, 4)} {self.first.axial_unit}"
 
     def _demands(self) -> Iterator[str]:
-        """A case whose moment cannot be found, as when the wall buckles, is a cross at the edge."""
+        """Draws each load case. One whose moment cannot be found, as when the wall buckles, is a cross at the edge."""
         for diagram, name, style in self.sides:
             for case in diagram.demands:
                 y = self.y(case.axial or 0.0)
@@ -272,7 +272,7 @@ class _Plot:
 
 
 def _spread(wanted: Sequence[float], top: float, bottom: float) -> list[float]:
-    """Places for labels, in order from the top, each near the one wanted and clear of its neighbours."""
+    """Gives the y of each label, in order from the top, near the one wanted and clear of its neighbours."""
     places: list[float] = []
     for place in wanted:
         places.append(max(place, places[-1] + _LABEL_HEIGHT if places else top))

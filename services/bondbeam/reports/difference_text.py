@@ -38,7 +38,7 @@ def render_difference(difference: Difference) -> str:
 
 
 def _section(change: ResultChange) -> Movement | Literal["attested"]:
-    """A result that passes on a person's word is never listed among those that were fixed."""
+    """Chooses a change's section. A result that passes on a person's word is never listed as fixed."""
     return "attested" if change.new and change.new.attested and change.new.status == "pass" else change.movement
 
 

@@ -11,7 +11,7 @@ from bondbeam_rules.engine.report.display import figure
 
 WIDTH = 118
 SUBJECT_WORDS: dict[Verdict, str] = {"compliant": "pass", "non_compliant": "FAIL", "incomplete": "incomplete"}
-"""How one wall or storey came out."""
+"""The word for each verdict of one wall or storey."""
 
 
 def wrapped(text: str, indent: int = 0, hang: int = 2) -> list[str]:
@@ -32,7 +32,7 @@ def _width(text: str) -> int:
 
 
 def table(rows: Sequence[Sequence[str]], indent: int = 0, right: Iterable[int] = ()) -> Iterator[str]:
-    """Columns that line up. Those whose index is in `right` are set flush right."""
+    """Yields the rows with their columns lined up. The columns whose index is in `right` are set flush right."""
     widths, flush_right = [max(map(_width, column)) for column in zip(*rows, strict=True)], set(right)
     for row in rows:
         padded = [(" " * (width - _width(cell)), cell) for cell, width in zip(row, widths, strict=True)]
@@ -50,7 +50,7 @@ def amount(value: Value, unit: str = "") -> str:
 
 
 def ratio(utilization: float | None) -> str:
-    """Two decimals, or as many as it takes not to show an excess as 1.00."""
+    """Writes a utilization with two decimals, or with as many as it takes not to show an excess as 1.00."""
     if utilization is None:
         return "-"
     return f"{utilization:.10g}"[:8] if 1 + 1e-9 < utilization < 1.005 else f"{utilization:.2f}"
@@ -70,7 +70,10 @@ def status_word(status: str) -> str:
 
 
 def headline(result: Result, unconfirmed: str = "") -> str:
-    """`unconfirmed` names what makes the result so, as `Unconfirmed.words` gives it."""
+    """Writes a result as one line: its subject, check, clause, case, status and utilization.
+
+    `unconfirmed` names what makes the result unconfirmed, as `Unconfirmed.words` gives it.
+    """
     case = f", case {result.case}" if result.case else ""
     used = f", utilization {ratio(result.utilization)}" if result.utilization is not None else ""
     doubt = f" (unconfirmed{': ' * bool(unconfirmed)}{unconfirmed})" if result.evidence == "unconfirmed" else ""

@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 class Sentence:
     text: str
     lead: str = ""
-    """Its first words, which stand out."""
+    """The words that come before `text`, and stand out."""
     tone: Literal["plain", "opening", "failure", "warning", "note", "reason"] = "plain"
-    """An `opening` starts a new thought. A `reason` is set beneath what it explains."""
+    """The way that the sentence is set. An `opening` starts a new thought, and a `reason` goes beneath its subject."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Table:
     head: Sequence[str]
     rows: Sequence[Sequence[str]]
     right: Sequence[int]
-    """The columns of numbers."""
+    """The indexes of the columns of numbers, which are set flush right."""
     of_walls: bool = False
     """Whether each row starts with the id of a wall that has a topic."""
 
@@ -33,7 +33,7 @@ class Table:
 @dataclass(frozen=True)
 class Changes:
     rows: Sequence[Sequence[str]]
-    """A field's path, its value, and the value suggested."""
+    """A row for each changed field: its path, its present value, and the value suggested."""
     head = ("Field of the project", "As it is", "Changed to")
 
 
@@ -41,7 +41,7 @@ class Changes:
 class Equation:
     step: Step
     sides: Sequence[str]
-    """What its name equals, before its value."""
+    """The expressions that the step's name equals, printed before its value."""
     where: str
 
 
@@ -59,13 +59,14 @@ class Group:
 
 @dataclass(frozen=True)
 class Pair:
-    """Side by side, where there is room."""
+    """Two runs of passages that are set side by side, where there is room."""
 
     first: Sequence["Passage"]
     second: Sequence["Passage"]
 
 
 Passage = Sentence | Table | Changes | Equation | Plot | Group | Pair
+"""Any one part of a piece of advice, which plain text, HTML and PDF each lay out in their own way."""
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def topic_lines(topics: Iterable[Topic], indent: int = 0) -> Iterator[str]:
 
 
 def passage_lines(passages: Iterable[Passage], indent: int = 0) -> Iterator[str]:
-    """Plain text has no plots."""
+    """Lays out passages as lines of plain text, leaving out the plots."""
     for each in passages:
         match each:
             case Sentence(text, lead, tone):

@@ -24,7 +24,7 @@ STIFFNESS_ROWS = (
     ("MLR1", "EI_MLR1", "EI_member_over_MLR1", "magnifier_MLR1"),
     ("MLR2", "EI_MLR2", "EI_member_over_MLR2", "magnifier_MLR2"),
 )
-"""Each source, and the names of the steps of its stiffness, the model's over that, and its magnifier."""
+"""For each source: its title, and the names of the steps of its stiffness, the model's over that, and its magnifier."""
 _MOST_CASES = 8
 _NO_WALLS = "The project has no walls."
 _KEY = (
@@ -45,7 +45,7 @@ def render_pushover(pushover: Pushover) -> str:
 
 
 def opening(pushover: Pushover) -> Iterator[Passage]:
-    """For a report: how to read the comparison, and a line for each of several walls."""
+    """Yields the start of a report's pushover section: how to read it, and a table if it has several walls."""
     yield Sentence(_KEY if pushover.walls else _NO_WALLS)
     if pushover.walls[1:]:
         head = ["Wall", "Status", *_case_head(pushover.pressure_unit), "Warnings"]
@@ -110,7 +110,7 @@ def _stiffnesses(steps: Mapping[str, Step]) -> Iterator[Passage]:
 
 
 def _stiffer_beyond_use(steps: Mapping[str, Step], label: str) -> bool:
-    """Whether a standard has a ratio below 1 at a peak that its flexure check does not let the wall reach."""
+    """Tells whether a standard has a ratio below 1 at a peak that its flexure check does not let the wall reach."""
 
     def below_one(name: str) -> bool:
         return (step := steps.get(name)) is not None and isinstance(step.value, float) and step.value < 1
@@ -120,7 +120,7 @@ def _stiffer_beyond_use(steps: Mapping[str, Step], label: str) -> bool:
 
 
 def _comparison(steps: Mapping[str, Step], title: str, suffix: str) -> Iterator[Passage]:
-    """The table at one pressure, and the reason for each value that it lacks."""
+    """Yields the table of stiffnesses and magnifiers at one pressure, and the reason for each value that it lacks."""
     rows = []
     reasons: dict[str, dict[str, None]] = {}
     for source, *names in STIFFNESS_ROWS:
@@ -161,7 +161,7 @@ def _case_row(case: PushoverCase) -> list[str]:
 
 
 def _working(steps: Iterable[Step], cited: Mapping[str, Step]) -> Iterator[Equation]:
-    """A ratio is left out, since its table holds both of its terms."""
+    """Yields an equation for each step. A ratio is left out, since its table holds both of its terms."""
     for step in steps:
         if step.value is None or ("_over_" in step.name and step.name != "M1_over_Mt"):
             continue
@@ -176,7 +176,7 @@ def _working(steps: Iterable[Step], cited: Mapping[str, Step]) -> Iterator[Equat
 
 
 def render_pushover_csv(pushover: Pushover) -> str:
-    """A row for each point of each curve. A wall with no curve has one row, which says why."""
+    """Writes CSV with a row for each point of each curve. A wall with no curve has one row, which says why."""
     units = f"deflection_{pushover.deflection_unit}", f"pressure_{pushover.pressure_unit}"
     rows: list[tuple[str | float | None, ...]] = []
     for wall in pushover.walls:
@@ -187,7 +187,7 @@ def render_pushover_csv(pushover: Pushover) -> str:
 
 
 def sheet(columns: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> str:
-    """As CSV, in which text stays text."""
+    """Writes rows as CSV, with text escaped so that a spreadsheet does not take it for a formula."""
     written = io.StringIO()
     csv.writer(written).writerows(
         [inert(cell) if isinstance(cell, str) else cell for cell in row] for row in (columns, *rows)

@@ -25,7 +25,7 @@ _MEMBER_COLUMNS = {
     "EI_member": _RIGIDITY, "magnifier": "", "EI_member_over_S304": "", "EI_member_over_TMS": "",
     "magnifier_S304_over_model": "", "magnifier_TMS_over_model": "",
 }  # fmt: skip
-"""These follow the remarks, so that a program that counts columns finds the others where it expects them."""
+"""The columns that follow the remarks, so that a program that counts columns finds the others where it expects."""
 _MOST_REASONS = 5
 _KEY = (
     "A standard's stiffness is that of the whole member, so read it against the member's. One section's is the "
@@ -65,7 +65,7 @@ def render_study(plan: Plan, outcomes: Sequence[Outcome]) -> str:
 
 
 def _standards(walls: Sequence[Outcome]) -> Iterator[str]:
-    """How often each standard allows more than the peak, and how often its magnifier is below the model's."""
+    """Yields a table of how often each standard allows more than the peak, or has a magnifier below the model's."""
     if not any(each.status == "analysed" for each in walls):
         return
     rows = [["Standard", "Allows more than the peak", "Magnifier below the model's", "Least over the model's"]]
@@ -90,7 +90,7 @@ def _fits(title: str, measure: str, found: Sequence[Fit]) -> Iterator[str]:
 
 
 def study_files(outcomes: Sequence[Outcome]) -> dict[str, str]:
-    """By name. A sweep's plots carry its number."""
+    """Gives the content of a study's CSV files and plots, by file name. A plot's name has the number of its sweep."""
     files = {"walls.csv": _walls(outcomes), "fits.csv": ""}
     rows: list[tuple[str | float | None, ...]] = []
     for number, (name, walls) in enumerate(by_sweep(outcomes).items(), 1):

@@ -122,7 +122,7 @@ def _changes(edits: Iterable[Edit]) -> Changes:
 
 
 def _is_note(edit: Edit) -> bool:
-    """What it writes is among the notes."""
+    """Tells whether an edit only writes the wall's `revised` field, whose text is already among the notes."""
     return edit.path.endswith(".revised")
 
 

@@ -14,7 +14,10 @@ _EM = 0.58  # a generous mean width of a character, since the viewer chooses the
 
 
 def element(tag: str, content: str = "", /, **attributes: str | float) -> str:
-    """`content` is markup already. An underscore in an attribute's name is a hyphen."""
+    """Writes an SVG element.
+
+    `content` must be markup already. An underscore in an attribute's name becomes a hyphen.
+    """
     written = "".join(
         f' {name.replace("_", "-")}="{escape(value) if isinstance(value, str) else coordinate(value)}"'
         for name, value in attributes.items()
@@ -48,12 +51,15 @@ def dotted(unit: str) -> str:
 
 
 def lines_of(words: str, width: float, size: float) -> list[str]:
-    """Broken so as to fit a width, at a font size."""
+    """Breaks text into lines that fit a width, at a font size."""
     return textwrap.wrap(words, int(width / (size * _EM)), break_on_hyphens=False)
 
 
 def picture(body: str, width: float, height: float, title: str) -> str:
-    """It has no script, style sheet or id, so it can stand alone or be set in a page many times."""
+    """Wraps markup as a whole SVG picture.
+
+    It has no script, style sheet or id, so it can stand alone or be set in a page many times.
+    """
     ground = element("title", escaped(title)) + element("rect", width=width, height=height, fill="#fff")
     return element(
         "svg",
@@ -71,7 +77,7 @@ def picture(body: str, width: float, height: float, title: str) -> str:
 
 @dataclass(frozen=True)
 class Scale:
-    """Maps values from the first tick to the last onto coordinates from `start` to `end`."""
+    """A linear scale, which maps values from the first tick to the last onto coordinates from `start` to `end`."""
 
     ticks: tuple[float, ...]
     start: float
@@ -79,7 +85,7 @@ class Scale:
 
     @classmethod
     def covering(cls, low: float, high: float, start: float, end: float, most: int) -> "Scale":
-        """With round ticks, about `most` of them at most."""
+        """Makes a scale that covers `low` to `high` with round ticks, no more than about `most` of them."""
         rough = (high - low or 1.0) / most
         power = 10.0 ** math.floor(math.log10(rough))
         step = next(each * power for each in (1, 2, 2.5, 5, 10) if each * power >= rough)
@@ -92,7 +98,7 @@ class Scale:
 
 
 def axes(x: Scale, y: Scale, across: str, up: str) -> Iterator[str]:
-    """A plot's grid, ticks and the names of its axes, which take 62 units to its left and 42 below."""
+    """Draws a plot's grid, ticks and axis names, which take 62 units to its left and 42 below it."""
     for tick in x.ticks:
         yield path((x(tick), y.end), (x(tick), y.start), stroke=GRID if tick else GREY)
         yield text(x(tick), y.start + 15, figure(tick), text_anchor="middle")

@@ -21,7 +21,7 @@ def results_by_side(comparison: Comparison) -> SideResults:
 
 
 def side_names(comparison: Comparison) -> list[str]:
-    """Each side's standard; where they share it, the codes in which they differ."""
+    """Names each side by its standard or, where they share that, by the codes in which they differ."""
     names = [side.standard for side in comparison.sides]
     if len(set(names)) == len(names):
         return names
@@ -30,12 +30,12 @@ def side_names(comparison: Comparison) -> list[str]:
 
 
 def clause_words(side: Standing, name: str) -> str:
-    """The governing clause, with its code where the side is named for another."""
+    """Gives the governing clause, with its code where the side is named for another."""
     return side.clause if side.code in ("", name) else f"{side.code} {side.clause}"
 
 
 def by_plane(subject: ComparedSubject) -> list[list[Diagram]]:
-    """Every side's diagram in each plane. A plane that no side applies to is left out, unless that leaves none."""
+    """Groups the sides' diagrams by plane. A plane that no side applies to is left out, unless that leaves none."""
     planes = [found for plane in LOAD_AXES if (found := [each for each in subject.diagrams if each.plane == plane])]
     return [found for found in planes if any(each.status != "not_applicable" for each in found)] or planes[-1:]
 
@@ -47,7 +47,7 @@ def section_words(diagram: Diagram) -> str:
 
 
 def remarks(diagrams: Sequence[Diagram], names: Sequence[str]) -> Iterator[str]:
-    """What a reader of the curves and points alone would miss. What holds for several sides is said once."""
+    """Yields what a reader of the curves and points alone would miss. What holds for several sides is said once."""
     said: dict[str, list[str]] = defaultdict(list)
     for name, diagram in zip(names, diagrams, strict=True):
         for text in _remarks(diagram):

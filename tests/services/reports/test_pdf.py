@@ -9,7 +9,7 @@ import typst
 
 import bondbeam
 from bondbeam.reports.pdf.glyphs import COVERED
-from bondbeam.reports.pdf.working import Working
+from bondbeam.reports.pdf.working import LineNumbering
 from bondbeam.reports.text import NOTICE
 from support import CASES, checked, conventional, load_case, report_of, result, step
 
@@ -87,15 +87,15 @@ def test_the_fonts_have_every_character_that_is_not_spelt_out():
 
 def test_every_result_can_be_followed_down_to_printed_lines():
     report = report_of(CASES / "torsion-one-storey.yaml")
-    working = Working(report)
-    passages = [passage for chapter in working.chapters for passage in chapter.passages]
-    printed = [each for passage in passages for each in (*passage.steps, passage.result) if each]
-    numbers = [*map(working.line, printed), *working.fact_lines.values()]
+    numbering = LineNumbering(report)
+    groups = [group for chapter in numbering.chapters for group in chapter.groups]
+    printed = [each for group in groups for each in (*group.steps, group.result) if each]
+    numbers = [*map(numbering.line, printed), *numbering.fact_lines.values()]
     assert sorted(numbers) == list(range(1, len(numbers) + 1))
-    assert {line for each in printed for line in working.sources(each)} <= set(numbers)
-    at = {working.line(each): each for each in printed}
+    assert {line for each in printed for line in numbering.sources(each)} <= set(numbers)
+    at = {numbering.line(each): each for each in printed}
     for each in (*report.steps, *(each for each in report.results if each.status != "not_applicable")):
-        shown = at[working.line(each)]
+        shown = at[numbering.line(each)]
         assert (shown.formula, shown.substituted, shown.when) == (each.formula, each.substituted, each.when)
 
 
@@ -103,7 +103,7 @@ def test_like_walls_share_lines_only_as_far_as_their_numbers_agree():
     data = conventional(in_plane=[load_case()])
     data["walls"].append(data["walls"][0] | {"id": "twin", "in_plane": [load_case(P="500 kN")]})
     report, first = checked(data), data["walls"][0]["id"]
-    working = Working(report)
-    assert working.line(step(report, "A_g", first)) == working.line(step(report, "A_g", "twin"))
-    assert working.line(step(report, "M_r", first)) != working.line(step(report, "M_r", "twin"))
-    assert working.line(step(report, "M_r", "twin")) in working.sources(result(report, "in-plane-flexure", "twin"))
+    numbering = LineNumbering(report)
+    assert numbering.line(step(report, "A_g", first)) == numbering.line(step(report, "A_g", "twin"))
+    assert numbering.line(step(report, "M_r", first)) != numbering.line(step(report, "M_r", "twin"))
+    assert numbering.line(step(report, "M_r", "twin")) in numbering.sources(result(report, "in-plane-flexure", "twin"))

@@ -5,7 +5,7 @@ from bondbeam.reports.figures.figure import Figure
 from bondbeam.reports.figures.forces import force_figures
 from bondbeam.reports.figures.interaction import Interaction
 from bondbeam.reports.figures.plan import plan_figure
-from bondbeam.reports.figures.section import Sections
+from bondbeam.reports.figures.section import SectionFigures
 from bondbeam.reports.figures.spectrum import spectrum_figure
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
@@ -14,13 +14,13 @@ __all__ = ["Figure", "building_figures", "wall_figures"]
 
 
 def building_figures(report: Report) -> list[Figure]:
-    """The plan, the design spectrum and the storey forces, in that order. Raises InputError for a damaged report."""
+    """Draws the plan, the design spectrum and the storey forces, in order. Raises InputError for a damaged report."""
     project = input_of(report)
     return [plan_figure(report, project), spectrum_figure(report, project), *force_figures(report, project)]
 
 
 def wall_figures(report: Report, library: Library) -> dict[str, list[Figure]]:
-    """Each wall's sections and then its P-M diagrams, by its id. Raises InputError for a damaged report."""
+    """Draws each wall's sections and then its P-M diagrams, keyed by its id. Raises InputError for a damaged report."""
     project = input_of(report)
-    sections, diagrams = Sections(report), Interaction(report, project, library)
+    sections, diagrams = SectionFigures(report), Interaction(report, project, library)
     return {wall.id: [*sections.of(wall), *diagrams.of(wall)] for wall in project.walls}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from bondbeam.reports.svg import GREY, element, picture, text
 
 WIDTH = 700
-"""Of every picture, so that their lettering is of one size on a page."""
+"""The width of every picture in SVG units. They share it so that their lettering is of one size on a page."""
 BLUE, RED = "#14375e", "#b2182b"
 
 
@@ -13,7 +13,7 @@ BLUE, RED = "#14375e", "#b2182b"
 class Figure:
     title: str
     svg: str
-    """Always a whole picture. Where nothing could be drawn it says so, and `notes` say why."""
+    """The figure as a whole SVG picture. Where nothing could be drawn, the picture says so and `notes` say why."""
     notes: tuple[str, ...] = ()
     drawn: bool = True
 

@@ -14,11 +14,11 @@ _TITLE = "Storey forces"
 _MAST, _SHEAR, _REACH, _TOP, _LEAST_HEIGHT, _ROW = 300, 450, 180, 44, 230, 16
 
 Steps = dict[tuple[str, str], Step]
-"""By subject and name."""
+"""A report's steps, keyed by subject and name."""
 
 
 def force_figures(report: Report, project: Project) -> list[Figure]:
-    """One for each direction of loading, or for both if they are alike."""
+    """Draws the storey forces and shears for each direction of loading, or once if both are alike."""
     storeys = project.building.storeys if project.building else ()
     if not storeys:
         return [undrawn(_TITLE, "Needs building.storeys.")]

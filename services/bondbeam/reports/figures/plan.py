@@ -28,7 +28,7 @@ _LEFT, _RIGHT, _TOP, _MOST_HEIGHT, _PAD = 44, WIDTH - 8, 8, 440, 34
 _BANDS = ((0.5, "#c6dbef"), (0.75, "#6baed6"), (0.9, "#2171b5"), (1.0, "#08306b"))
 _AMBER, _AMBER_INK = "#f0a500", "#7a4b00"
 _BROWN = "#6d4c41"
-"""The outline of a wall that complies only on a person's word."""
+"""The colour of the outline of a wall that complies only on a person's word."""
 _LABEL, _LONGEST_ID, _CROWD = 13, 16, 40
 
 Point = tuple[float, float]
@@ -37,7 +37,7 @@ Box = tuple[float, float, float, float]
 
 class _Placed(NamedTuple):
     number: int
-    """The wall's place in the project, which its element carries as `data-wall`."""
+    """The wall's index in the project, which its SVG element carries as `data-wall`."""
     wall: str
     ends: tuple[Point, Point]
     standing: WallStanding
@@ -89,7 +89,7 @@ def _ends(wall: Wall, display: Display) -> tuple[Point, Point] | None:
 
 
 class _View:
-    """Plan coordinates on the page, at one scale along both axes."""
+    """A mapping of plan coordinates onto the page, at one scale along both axes."""
 
     def __init__(self, points: Sequence[Point]) -> None:
         (left, right), (low, high) = ((min(each), max(each)) for each in zip(*points, strict=True))
@@ -132,7 +132,7 @@ def _stroke(ends: Sequence[Point], verdict: str, utilization: float | None, weig
 
 
 def _inset(ends: tuple[Point, Point]) -> list[Point]:
-    """A little short, so that the joint between two walls in line shows."""
+    """Shortens a wall's line a little at each end, so that the joint between two walls in line shows."""
     (x1, y1), (x2, y2) = ends
     share = 1.2 / max(math.hypot(x2 - x1, y2 - y1), 24)
     return [(x1 + (x2 - x1) * at, y1 + (y2 - y1) * at) for at in (share, 1 - share)]
@@ -159,7 +159,10 @@ def _label(each: _Placed) -> tuple[str, str]:
 
 
 def _labels(walls: Sequence[_Placed], bottom: float, weight: float) -> Iterator[str]:
-    """The gravest walls choose first. A label is left out if it would cover another, or in a crowd outrun its wall."""
+    """Draws the walls' labels, placing those of the gravest walls first.
+
+    A label is left out if it would cover another, or if the plan is crowded and it is over twice its wall's length.
+    """
     taken: list[Box] = []
     for each in walls:
         (x1, y1), (x2, y2) = each.ends

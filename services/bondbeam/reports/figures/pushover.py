@@ -11,12 +11,12 @@ _LEFT, _RIGHT, _TOP, _BOTTOM, _MARGIN = 72, WIDTH - 24, 14, 290, 20
 
 
 def pushover_figures(pushover: Pushover) -> dict[str, Figure]:
-    """Each wall's plot, by its id. Its notes give how the run ended, and any warnings."""
+    """Draws each wall's plot, keyed by its id. A plot's notes say how the run ended, and give any warnings."""
     return {wall.wall: _figure(wall, pushover) for wall in pushover.walls}
 
 
 def render_pushover_svg(pushover: Pushover) -> str:
-    """One picture, with every wall's plot and notes."""
+    """Draws one picture with every wall's plot and notes."""
     figures = pushover_figures(pushover)
     title = f"{pushover.project or 'The project'}: pushover"
     body: list[str] = []

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from bondbeam.reports.figures.figure import WIDTH, Figure, undrawn
-from bondbeam.reports.figures.section_parts import Fill, Parts
+from bondbeam.reports.figures.section_parts import Fill, SectionParts
 from bondbeam.reports.svg import GREY, INK, element, path, picture, text, width_of
 from bondbeam_rules.engine.report import Report
 from bondbeam_rules.engine.report.display import Display
@@ -20,7 +20,7 @@ _FILLS: dict[Fill, tuple[str, str]] = {
 }
 
 
-class Sections:
+class SectionFigures:
     def __init__(self, report: Report) -> None:
         self._display = Display(report.units)
         self._lengths: dict[tuple[str, str], dict[str | None, float]] = {}
@@ -33,7 +33,7 @@ class Sections:
                 cases.setdefault(step.case, step.value * unit(step.unit).factor)
 
     def of(self, wall: Wall) -> Iterator[Figure]:
-        """One for each segment."""
+        """Draws the wall's section, once for each of its segments."""
         segments, upper = segments_of(wall), {f"from {change.storey}" for change in wall.changes}
         for storey, segment, _ in segments:
             title = "Section" + (f", from {storey or 'the base'} up" if wall.changes else "")
@@ -44,11 +44,14 @@ class Sections:
             alike = (segment.thickness, segment.face_shell) == (wall.thickness, wall.face_shell)
             shell, cell = (self._length(wall.id, name, case, upper, alike) for name in ("t_f", "cell"))
             spaced = self._positions.get((wall.id, case)) or self._positions.get((wall.id, None), ())
-            parts = Parts(segment, segment.thickness, segment.face_shell or shell, cell, spaced, self._display)
+            parts = SectionParts(segment, segment.thickness, segment.face_shell or shell, cell, spaced, self._display)
             yield Figure(title, _Drawing(parts).svg(title), tuple(filter(None, (" ".join(parts.words), *parts.gaps))))
 
     def _length(self, wall: str, name: str, segment: str, upper: set[str], alike: bool) -> float | None:
-        """The segment's own step; or the lowest segment's, where the units are `alike`; or the building's."""
+        """Gives the value in mm of the step `name` for a segment, or None if the report has none.
+
+        It is the segment's own step; or the lowest segment's, where the masonry units are `alike`; or the building's.
+        """
         cases = self._lengths.get((wall, name), {})
         lowest = [value for case, value in cases.items() if case not in upper and alike]
         return cases.get(segment) or next(iter([*lowest, *self._lengths.get(("building", name), {}).values()]), None)
@@ -61,7 +64,7 @@ def _area(fill: Fill, x: float, y: float, width: float, height: float) -> str:
 
 
 class _Drawing:
-    def __init__(self, parts: Parts) -> None:
+    def __init__(self, parts: SectionParts) -> None:
         self.parts = parts
         self.high, low = max(each.high for each in parts.areas), min(each.low for each in parts.areas)
         self.scale = min((_RIGHT - _LEFT) / parts.length, _MOST_HEIGHT / (self.high - low))

@@ -16,7 +16,10 @@ _USUAL_CELL = 200.0
 
 
 class Area(NamedTuple):
-    """Along the wall from its start, and across it from its middle."""
+    """A rectangle of the section.
+
+    `start` and `end` are along the wall from its start, and `low` and `high` are across it from its middle.
+    """
 
     fill: Fill
     start: float
@@ -32,8 +35,11 @@ class Bar(NamedTuple):
 
 
 @dataclass
-class Parts:
-    """`face_shell`, `cell` and the positions of `spaced` bars are as the report gives them, if it does."""
+class SectionParts:
+    """The areas and bars of one segment's horizontal section, with the words for its caption.
+
+    `face_shell`, `cell` and the positions of `spaced` bars are as the report gives them, if it does.
+    """
 
     wall: Wall
     thickness: float
@@ -44,14 +50,14 @@ class Parts:
     areas: list[Area] = field(default_factory=list)
     bars: list[Bar] = field(default_factory=list)
     words: list[str] = field(default_factory=list)
-    """What is drawn."""
+    """Sentences that describe what is drawn."""
     gaps: list[str] = field(default_factory=list)
-    """What is not, and why."""
+    """Sentences that say what is not drawn, and why."""
 
     def __post_init__(self) -> None:
         wall, steel = self.wall, self.wall.vertical or Vertical()
         self.strip = wall.length is None or bool(steel.spacing and not steel.end_distance and not steel.positions)
-        """Whether it is a typical stretch, and not the whole wall."""
+        """Whether the section is a typical stretch of the wall, and not its whole length."""
         typical = _STRIP_BARS * steel.spacing if steel.spacing else _STRIP_THICKNESSES * self.thickness
         self.length = max([typical, *steel.positions]) if self.strip or wall.length is None else wall.length
         if self.strip:
@@ -162,7 +168,7 @@ class Parts:
             self._flange_bars(flange, bars.bar, bars.positions, start + flange.thickness / 2)
 
     def _flange_bars(self, flange: Flange, bar: str, positions: tuple[float, ...], along: float) -> None:
-        """The facts give no bar's side. Each goes to the first overhang that has room for it."""
+        """Places a flange's bars. The facts give no bar's side, so each goes to the first overhang with room for it."""
         sides, taken = {1: flange.left or 0.0, -1: flange.right or 0.0}, set[tuple[int, float]]()
         for at in positions:
             side = next((side for side, reach in sides.items() if at <= reach and (side, at) not in taken), 1)

@@ -21,7 +21,7 @@ Point = tuple[float, float]
 
 
 class _Periods(Scale):
-    """Logarithmic, since a masonry building's period is far shorter than the spectrum's longest."""
+    """A logarithmic scale of periods, since a masonry building's period is far shorter than the spectrum's longest."""
 
     @classmethod
     def spanning(cls, periods: Sequence[float]) -> "_Periods":
@@ -53,7 +53,7 @@ def spectrum_figure(report: Report, project: Project) -> Figure:
 
 
 def _marks(steps: Sequence[Step]) -> list[tuple[str, float, float | None]]:
-    """Each period that the report uses, and the acceleration that it takes there, if it traces one."""
+    """Gives a label, the period in s and any traced acceleration in g, for each period that the report uses."""
     numbers = {(step.name, step.case): step.value for step in steps if isinstance(step.value, float)}
     name = "T" if any(each == "T" for each, _ in numbers) else "T_a"
     return [

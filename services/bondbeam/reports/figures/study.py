@@ -16,7 +16,7 @@ _MOST_PANELS, _MOST_POINTS, _MOST_KEYS = 36, 3000, 6
 
 
 def stiffness_picture(title: str, fits: Sequence[Fit]) -> str:
-    """Each formula against the stiffness of the section at mid-height."""
+    """Plots each formula's stiffness against the analysed stiffness of the section at mid-height."""
     note = (
         "In MN·m² for 1.2 m of wall. This is the thesis's measure: one section at the peak, where a standard's "
         "stiffness is the whole member's. A point above the line does not show that a standard is unsafe."
@@ -25,7 +25,7 @@ def stiffness_picture(title: str, fits: Sequence[Fit]) -> str:
 
 
 def member_picture(title: str, fits: Sequence[Fit]) -> str:
-    """Each formula against the stiffness of the member."""
+    """Plots each formula's stiffness against the analysed stiffness of the whole member."""
     note = (
         "In MN·m² for 1.2 m of wall. Above the line, a formula is stiffer than the model at its peak, which is often "
         "beyond the pressure that a standard allows."
@@ -34,7 +34,10 @@ def member_picture(title: str, fits: Sequence[Fit]) -> str:
 
 
 def share_picture(title: str, outcomes: Sequence[Outcome]) -> str:
-    """A panel for each section, and a line for each slenderness. All the walls must have a peak."""
+    """Plots M1 / Mt against the load on top, with a panel for each section and a line for each slenderness.
+
+    All the walls must have a peak.
+    """
     panels: dict[str, dict[str, list[tuple[float, float]]]] = {}
     for each in outcomes:
         assert each.variables

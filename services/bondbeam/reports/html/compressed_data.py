@@ -6,8 +6,8 @@ import zlib
 from typing import Any
 
 
-class Block:
-    """Records, in which a number may stand for one of `strings`. Each string is kept once."""
+class RecordBlock:
+    """A list of records that are compressed together. Each string is kept once, and records refer to it by number."""
 
     def __init__(self) -> None:
         self.records: list[Any] = []
@@ -17,16 +17,19 @@ class Block:
         return self._strings.setdefault(text or "", len(self._strings))
 
     def packed(self) -> str:
-        """Base 64 holds nothing that could end the element that carries it."""
+        """Gives the block as compressed JSON in base 64, which holds nothing that could end its HTML element."""
         content = {"strings": list(self._strings), "records": self.records}
         return base64.b64encode(zlib.compress(json.dumps(content, separators=(",", ":")).encode())).decode()
 
 
-class Store:
-    """Several blocks. A record's address is its place in its block times their number, plus that block's index."""
+class RecordStore:
+    """A set of blocks, in which each record has one number as its address.
+
+    The address is the record's index in its block times the number of blocks, plus that block's index.
+    """
 
     def __init__(self, count: int) -> None:
-        self.blocks = [Block() for _ in range(count)]
+        self.blocks = [RecordBlock() for _ in range(count)]
 
     def add(self, block: int, record: Any) -> int:
         records = self.blocks[block].records

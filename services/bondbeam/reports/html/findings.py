@@ -9,9 +9,9 @@ from bondbeam.reports.unconfirmed import Unconfirmed
 from bondbeam_rules.engine.report import GAPS, Report, Result
 
 
-class Numbered(NamedTuple):
+class NumberedResult(NamedTuple):
     number: int
-    """Its place in the report, by which the page links to it."""
+    """The result's index in the report, by which the page links to it."""
     result: Result
 
 
@@ -21,29 +21,31 @@ class MissingField(NamedTuple):
     checks: list[str]
 
 
-def gravity(result: Result) -> tuple[int, float]:
-    """Sorts the gravest first. A failure with no utilization is graver than any that has one."""
+def severity(result: Result) -> tuple[int, float]:
+    """Gives a key that sorts the gravest result first. A failure with no utilization is graver than any with one."""
     unrated = float("inf") if result.status == "fail" else -1.0
     return SHOWN_STATUSES.index(shown_status(result)), -(unrated if result.utilization is None else result.utilization)
 
 
-def by_gravity(report: Report) -> list[Numbered]:
-    return sorted(map(Numbered._make, enumerate(report.results)), key=lambda each: gravity(each.result))
+def by_severity(report: Report) -> list[NumberedResult]:
+    return sorted(map(NumberedResult._make, enumerate(report.results)), key=lambda each: severity(each.result))
 
 
 def _any_index(text: str) -> str:
     return re.sub(r"\b(walls|storeys)\[\d+\]", r"\1[*]", text)
 
 
-def shared_reason(alike: list[Numbered]) -> str:
-    """With `*` for the index of each one's own wall or storey."""
+def shared_reason(alike: list[NumberedResult]) -> str:
+    """Gives the reason of a set of like results, with `*` for the index of the wall or storey where those differ."""
     reason = alike[0].result.reason
     return reason if all(each.result.reason == reason for each in alike) else _any_index(reason)
 
 
-def attention(results: list[Numbered], unconfirmed: Unconfirmed) -> list[list[list[Numbered]]]:
-    """For each status and check, the sets of results that say the same."""
-    checks: dict[tuple[str, ...], dict[tuple[object, ...], list[Numbered]]] = defaultdict(lambda: defaultdict(list))
+def attention(results: list[NumberedResult], unconfirmed: Unconfirmed) -> list[list[list[NumberedResult]]]:
+    """Groups the failed and undecided results by status and check, and then into sets that say the same thing."""
+    checks: dict[tuple[str, ...], dict[tuple[object, ...], list[NumberedResult]]] = defaultdict(
+        lambda: defaultdict(list)
+    )
     for each in results:
         if (result := each.result).status == "fail" or result.status in GAPS:
             case = result.case if result.substituted else None
@@ -53,7 +55,10 @@ def attention(results: list[Numbered], unconfirmed: Unconfirmed) -> list[list[li
 
 
 def missing_fields(report: Report) -> list[MissingField]:
-    """A field that several walls or storeys lack is one entry, with `*` for their indexes."""
+    """Lists the fields that checks need and the project lacks.
+
+    A field that several walls or storeys lack is one entry, with `*` for their indexes.
+    """
     waiting: dict[str, list[tuple[str, Result]]] = defaultdict(list)
     for result in report.results:
         for path in result.missing if result.status != "unsupported" else ():

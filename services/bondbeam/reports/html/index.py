@@ -3,8 +3,8 @@
 import re
 
 from bondbeam.reports.attestations import is_answered_no, shown_status
-from bondbeam.reports.html.compressed_data import Block
-from bondbeam.reports.html.findings import Numbered
+from bondbeam.reports.html.compressed_data import RecordBlock
+from bondbeam.reports.html.findings import NumberedResult
 from bondbeam.reports.html.traces import Traces
 from bondbeam.reports.html.words import EVIDENCE, STATUS
 from bondbeam.reports.layout import ratio
@@ -12,13 +12,16 @@ from bondbeam_rules.engine.report import Result
 
 
 def clauses_of(result: Result) -> list[str]:
-    """A check may cite several, and the filter finds it under each."""
+    """Splits a result's citation into its clauses, so that the filter finds the result under each."""
     return re.split(r"(?:,| and) (?=\d+\.\d)", result.clause)
 
 
-def result_index(results: list[Numbered], traces: Traces) -> Block:
-    """Its first record holds the page's words. Each other is a result's number and address, and then its strings."""
-    block = Block()
+def result_index(results: list[NumberedResult], traces: Traces) -> RecordBlock:
+    """Builds the block that lists every result.
+
+    Its first record holds the page's words. Each other record is a result's number and address, and then its strings.
+    """
+    block = RecordBlock()
     block.records.append({"status": STATUS, "evidence": EVIDENCE})
     for number, each in results:
         used, answered = ratio(each.utilization), "answered no" * is_answered_no(each)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from bondbeam.reports import overview
 from bondbeam.reports.advice import Section, anchors
 from bondbeam.reports.figures import building_figures
-from bondbeam.reports.html.findings import attention, by_gravity, missing_fields
+from bondbeam.reports.html.findings import attention, by_severity, missing_fields
 from bondbeam.reports.html.index import clauses_of, result_index
 from bondbeam.reports.html.sheets import applicable, design_values, wall_sheets
 from bondbeam.reports.html.templating import environment
@@ -15,12 +15,15 @@ from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
 
 PLAIN_SHEETS = 24
-"""The walls whose sheets are plain HTML, from the top of the ranking. The script unpacks any other on demand."""
+"""The number of walls, from the top of the ranking, whose sheets are plain HTML. The rest are unpacked on demand."""
 
 
 def render_html(report: Report, library: Library, advice: Sequence[Section] = ()) -> str:
-    """The same report gives the same text. Raises InputError if its provenance is damaged."""
-    results, traces, templates = by_gravity(report), Traces(report), environment(bool(advice))
+    """Writes the report as one HTML page, always the same for one report.
+
+    Raises InputError if the report's provenance is damaged.
+    """
+    results, traces, templates = by_severity(report), Traces(report), environment(bool(advice))
     index, sheets = result_index(results, traces), wall_sheets(report, results, library)
     sheet_template = templates.get_template("sheet.html")
     links = {
@@ -60,7 +63,7 @@ def render_html(report: Report, library: Library, advice: Sequence[Section] = ()
 
 
 def _clauses(report: Report) -> dict[str, list[str]]:
-    """Each code's, with 10.2 before 10.10."""
+    """Lists the clauses that each code's results cite, in numerical order: 10.2 comes before 10.10."""
     clauses: dict[str, set[str]] = {}
     for result in report.results:
         clauses.setdefault(result.code, set()).update(clauses_of(result))

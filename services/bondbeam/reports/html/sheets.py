@@ -4,29 +4,29 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from bondbeam.reports.figures import Figure, wall_figures
-from bondbeam.reports.html.findings import Numbered
+from bondbeam.reports.html.findings import NumberedResult
 from bondbeam.reports.overview import WallStanding, rank, standing_of, wall_results
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import LoadCase, Report, Step
 
 Column = tuple[str, str, str]
-"""A code, a name and a case."""
+"""The code, name and case of the steps in one column of a table."""
 
 
 class Sheet(NamedTuple):
     number: int
-    """The wall's place in the project."""
+    """The wall's index in the project."""
     wall: str
     standing: WallStanding
     figures: list[Figure]
-    results: list[Numbered]
+    results: list[NumberedResult]
     values: list[Step]
     load_cases: dict[str, list[LoadCase]]
 
 
-def applicable(results: list[Numbered]) -> dict[str, list[Numbered]]:
-    """By subject."""
-    found: dict[str, list[Numbered]] = defaultdict(list)
+def applicable(results: list[NumberedResult]) -> dict[str, list[NumberedResult]]:
+    """Groups the results that apply by their subject."""
+    found: dict[str, list[NumberedResult]] = defaultdict(list)
     for each in results:
         if each.result.status != "not_applicable":
             found[each.result.subject].append(each)
@@ -34,7 +34,7 @@ def applicable(results: list[Numbered]) -> dict[str, list[Numbered]]:
 
 
 def design_values(report: Report) -> dict[str, list[Step]]:
-    """By subject."""
+    """Groups the steps that are design values by their subject."""
     found: dict[str, list[Step]] = defaultdict(list)
     for step in report.steps:
         if step.design_value:
@@ -43,7 +43,10 @@ def design_values(report: Report) -> dict[str, list[Step]]:
 
 
 def grid(steps: list[Step], by_case: bool) -> tuple[dict[Column, Step], dict[str, dict[Column, Step]]]:
-    """A step to head each column, and the rows. A row is a case; or a subject, whose cases then have columns."""
+    """Arranges steps as a table. Gives a step to head each column, and the rows.
+
+    With `by_case`, each row is a case. Otherwise each row is a subject, whose cases have columns of their own.
+    """
     rows: dict[str, dict[Column, Step]] = defaultdict(dict)
     for step in steps:
         row, case = (step.case or "Whole wall", "") if by_case else (step.subject, step.case or "")
@@ -51,8 +54,8 @@ def grid(steps: list[Step], by_case: bool) -> tuple[dict[Column, Step], dict[str
     return {column: step for row in rows.values() for column, step in row.items()}, rows
 
 
-def wall_sheets(report: Report, results: list[Numbered], library: Library) -> list[Sheet]:
-    """In the order of the ranking."""
+def wall_sheets(report: Report, results: list[NumberedResult], library: Library) -> list[Sheet]:
+    """Builds each wall's sheet, in the order of the walls' ranking."""
     figures, checks, values = wall_figures(report, library), applicable(results), design_values(report)
     cases: dict[str, dict[str, list[LoadCase]]] = defaultdict(lambda: defaultdict(list))
     for case in report.load_cases:

@@ -34,7 +34,7 @@ def _source(content: str) -> str:
 
 @cache
 def environment(advised: bool = False) -> Environment:
-    """A page without advice has none of its script or styles."""
+    """Builds the Jinja environment. Unless `advised`, it leaves out the script and styles for advice."""
     script = '"use strict";\n' + "\n".join(map(_asset, [*_SCRIPTS, *["advice.js"] * advised]))
     style = "".join(map(_asset, ["screen.css", "print.css", *["advice.css"] * advised]))
     policy = (

@@ -1,4 +1,4 @@
-"""Results, steps and facts as the records that `assets/trace.js` reads. A wall's lie in one block."""
+"""Results, steps and facts as the records that `assets/trace.js` reads. One wall's records all lie in one block."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -6,7 +6,7 @@ from typing import Any
 
 from bondbeam.reports.attestations import statement
 from bondbeam.reports.explanation import override_line
-from bondbeam.reports.html.compressed_data import Store
+from bondbeam.reports.html.compressed_data import RecordStore
 from bondbeam.reports.layout import amount, ratio
 from bondbeam.reports.mathematics import chain, mathml, value_text
 from bondbeam.reports.svg import dotted
@@ -18,11 +18,15 @@ _SUBJECTS_IN_BLOCK = 20
 
 
 class Traces:
-    """In a record, `text` maps a field to a string of its block. The other fields are as they stand."""
+    """The records of a report's results, steps and facts, for the page's script.
+
+    In a record, `text` maps each field of text to the number of a string of its block. Other fields are stored as they
+    are.
+    """
 
     def __init__(self, report: Report) -> None:
         self.block_of = {subject.id: at // _SUBJECTS_IN_BLOCK for at, subject in enumerate(report.subjects)}
-        self.store = Store(max(self.block_of.values(), default=0) + 1)
+        self.store = RecordStore(max(self.block_of.values(), default=0) + 1)
         self._steps = {step.id: step for step in report.steps}
         self._facts = {fact.path: fact for fact in report.facts}
         self._readings = {(each.code, each.name): each.text for each in report.interpretations}
@@ -80,7 +84,7 @@ class Traces:
         return [self.step_addresses[each] for each in dict.fromkeys(ids)]
 
     def _doubts(self, result: Result) -> list[str]:
-        """An unconfirmed step of each name, at any depth."""
+        """Gives the id of one unconfirmed step of each name that a result rests on, at any depth."""
         ids = result.steps if result.evidence == "unconfirmed" else ()
         return list({name: step for each in ids for name, step in self._unconfirmed[each].items()}.values())
 
@@ -89,7 +93,7 @@ class Traces:
         return [step for step in ids if step not in used]
 
     def _inputs(self, result: Result) -> tuple[list[str], list[str]]:
-        """The steps that the requirement names; and the rest from which the whole derivation can be reached."""
+        """Gives the ids of the steps that the requirement names, and of others that lead to all the rest."""
         by_name: dict[str, list[Step]] = {}
         for step in map(self._steps.__getitem__, result.steps):
             by_name.setdefault(step.name, []).append(step)
@@ -101,7 +105,10 @@ class Traces:
         return named(result.formula if result.substituted else ""), [*named(result.when), *self._roots(result.steps)]
 
     def _interpretations(self, each: Result | Step) -> list[str]:
-        """A result's may be those of another code, on whose steps it rests."""
+        """Gives the text of each interpretation used.
+
+        A result may use those of another code, on whose steps it rests.
+        """
         texts = (
             self._readings.get((each.code, name)) or self._readings.get(("", name)) for name in each.interpretations
         )
@@ -148,7 +155,7 @@ class Traces:
 
 
 def _outcome(result: Result) -> str:
-    """The reason, without a plain repeat of the formula that is typeset above it."""
+    """Gives a result's reason, without a plain repeat of the formula that is typeset above it."""
     word, _, rest = result.reason.partition(": ")
     return f"{word}." if result.substituted and rest == f"{result.formula} ({result.substituted})." else result.reason
 

@@ -13,7 +13,7 @@ STATUS: dict[ShownStatus, tuple[str, str]] = {
     "not_applicable": ("–", "Not applicable"),
 }
 VERDICT_SIGNS = {"non_compliant": "✕", "incomplete": "?", "attested": "A", "compliant": "✓"}
-"""Of a project or a wall. Only a wall is shown as `attested`."""
+"""The sign for each verdict of a project or a wall. Only a wall is shown as `attested`."""
 EVIDENCE: dict[Evidence, str] = {
     "code_text": "Code text",
     "secondary": "Secondary source",

@@ -1,4 +1,4 @@
-"""Typesets the formulas of a report: text -> tree (`parsing`) -> boxes (`setting`) -> MathML, or data for typst."""
+"""Typesets a report's formulas: text -> tree (`parsing`) -> boxes (`typesetting`) -> MathML, or data for typst."""
 
 from bondbeam.reports.mathematics.markup import mathml
 from bondbeam.reports.mathematics.parsing import parse

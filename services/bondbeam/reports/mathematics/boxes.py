@@ -9,7 +9,10 @@ Kind = Literal[
 
 
 class Box(NamedTuple):
-    """A `sign` has no space around it. A `fence` has its two brackets as text, and a `space` its width in ems."""
+    """One piece of typeset mathematics.
+
+    A `sign` has no space around it. The text of a `fence` is its two brackets, and that of a `space` its width in ems.
+    """
 
     kind: Kind
     text: str = ""
@@ -19,18 +22,18 @@ class Box(NamedTuple):
 Boxes = tuple[Box, ...]
 
 BREAK = Box("break")
-"""Where a line may end."""
+"""A marker of a place where a line may end."""
 THIN, WORD_SPACE, WIDE = (Box("space", ems) for ems in ("0.17", "0.33", "0.6"))
 
 
 def row(boxes: Boxes) -> Box:
-    """The boxes as one, which no line ends inside."""
+    """Joins boxes into one, inside which no line can end."""
     kept = tuple(box for box in boxes if box != BREAK)
     return kept[0] if len(kept) == 1 else Box("row", "", kept)
 
 
 def width(boxes: Boxes) -> float:
-    """An estimate, in ems."""
+    """Estimates the width of the boxes, in ems."""
     return sum(map(_width, boxes))
 
 

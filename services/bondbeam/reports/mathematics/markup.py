@@ -11,7 +11,7 @@ _TAGS = {"row": "mrow", "fraction": "mfrac", "root": "msqrt", "subscript": "msub
 
 @lru_cache(maxsize=16384)
 def mathml(text: str) -> str:
-    """HTML for a formula or a name. What cannot be read as one is escaped text.
+    """Writes a formula or a name as HTML with MathML. Text that cannot be read as one is only escaped.
 
     Browsers do not wrap a `math` element, so a formula is several, with a `wbr` between each two.
     """

@@ -10,7 +10,10 @@ Kind = Literal["number", "name", "string", "prefix", "infix", "power", "brackets
 
 
 class Node(NamedTuple):
-    """`marks` are a number and its unit, a name, a string, the operators between `parts`, or two brackets."""
+    """A node of a formula's tree.
+
+    `marks` are a number and its unit, a name, a string, the operators between `parts`, or two brackets.
+    """
 
     kind: Kind
     marks: tuple[str, ...]
@@ -39,7 +42,7 @@ class _UnreadableError(ValueError):
 
 
 def parse(text: str) -> Node | None:
-    """None where the text is not an expression."""
+    """Parses a formula into a tree. Gives None where the text is not an expression."""
     try:
         return _Parser(text.strip()).whole()
     except _UnreadableError:
@@ -94,7 +97,7 @@ class _Parser:
         return self.infix(("or",), lambda: self.infix(("and",), self.condition))
 
     def condition(self) -> Node:
-        """A condition may be followed by a space and the same with its numbers, in brackets."""
+        """Parses a condition, which may be followed by a space and the same with its numbers, in brackets."""
         if self.mark == "not":
             return Node("prefix", (self.take()["mark"],), (self.nested(self.condition),))
         node = self.infix(RELATIONS, lambda: self.infix(("+", "-"), lambda: self.infix(("*", "/"), self.signed)))

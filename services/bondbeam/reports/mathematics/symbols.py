@@ -14,7 +14,7 @@ _RAISED = str.maketrans("234", "²³⁴")
 
 
 def is_symbol(name: str) -> bool:
-    """Whether it is a letter with subscripts, and not words."""
+    """Tells whether a name is a letter with subscripts, and not words."""
     head, *rest = name.split("_")
     return (
         "." not in name and all(rest) and (head in _GREEK or head in _TWO_LETTERS or (head.isalpha() and not head[1:]))
@@ -22,7 +22,10 @@ def is_symbol(name: str) -> bool:
 
 
 def name_boxes(name: str) -> Boxes:
-    """`V_r_max` has the subscript r,max, `S_0_2` has 0.2, and `R_d_R_o` is two symbols. Words stay as they are."""
+    """Typesets a name as a symbol with subscripts. A name that is made of words stays as it is.
+
+    `V_r_max` has the subscript r,max, `S_0_2` has 0.2, and `R_d_R_o` is two symbols.
+    """
     owner, dot, last = name.rpartition(".")
     if not is_symbol(last):
         return (Box("word", name),)
@@ -37,12 +40,12 @@ def name_boxes(name: str) -> Boxes:
 
 
 def unit_text(unit: str) -> str:
-    """`kN*m^2` as kN·m²."""
+    """Writes a unit for print: `kN*m^2` becomes kN·m²."""
     return unit.replace("*", "·").replace("^", "").translate(_RAISED)
 
 
 def unit_words(heading: str) -> str:
-    """A heading that may end with a unit in brackets, as `EI (kN*m^2/m)` does."""
+    """Writes for print the unit, if any, in the brackets that end a heading such as `EI (kN*m^2/m)`."""
     name, bracket, unit = heading.partition("(")
     return name + bracket + unit_text(unit)
 

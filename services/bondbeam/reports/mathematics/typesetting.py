@@ -12,15 +12,15 @@ from bondbeam.reports.mathematics.symbols import is_symbol, name_boxes, number_b
 from bondbeam_rules.facts.units import REPORT_UNITS
 
 WIDEST = 28
-"""In ems. A wider fraction takes a slash, and a wider root an exponent, so that they can wrap."""
+"""The width in ems above which a fraction takes a slash, and a root an exponent, so that they can wrap."""
 _SHORT = 14
-"""In ems. A line does not end inside a term, or brackets, of less."""
+"""The width in ems up to which a term, or a pair of brackets, is kept on one line."""
 _OPERATORS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
 
 
 @lru_cache(maxsize=16384)
 def typeset(text: str) -> Boxes | None:
-    """The pieces of a formula, or None if it cannot be read. As JSON, they are what the PDF's template draws."""
+    """Gives the pieces of a formula, or None if it cannot be read. As JSON, they are what the PDF's template draws."""
     if (tree := parse(text)) is None:
         return None
     return tuple(row(tuple(run)) for ends, run in groupby(_set(tree), key=BREAK.__eq__) if not ends)
@@ -68,7 +68,7 @@ def _kept(boxes: Boxes) -> Boxes:
 
 
 def _series(node: Node) -> Boxes:
-    """A line ends between two terms sooner than inside a short one."""
+    """Sets terms with the operators between them. A line ends between two terms sooner than inside a short one."""
     boxes = list(_kept(_set(node.parts[0])))
     for mark, part in zip(node.marks, node.parts[1:], strict=True):
         if mark in ("and", "or"):
@@ -82,7 +82,7 @@ def _series(node: Node) -> Boxes:
 
 
 def _product(node: Node) -> Boxes:
-    """A divisor goes under the factors since the last fraction: a * b / c * d / e is (ab/c) (d/e)."""
+    """Sets a product. A divisor goes under the factors since the last fraction: a * b / c * d / e is (ab/c) (d/e)."""
     done: Boxes = ()
     last = node.parts[0]
     run, alone, divided = _set(last), True, False
@@ -105,7 +105,7 @@ def _product(node: Node) -> Boxes:
 
 
 def _adjoin(left: Node, right: Node) -> bool:
-    """Whether two factors need no sign between them. `2 s` would read as a time."""
+    """Tells whether two factors need no sign between them. A letter that is also a unit does: `2 s` is a time."""
     coefficient = left.kind == "number" and not left.marks[1] and "e" not in left.marks[0].lower()
     return (coefficient or _is_letter(left)) and _is_letter(right)
 
@@ -117,7 +117,7 @@ def _is_letter(node: Node) -> bool:
 
 
 def _single(node: Node) -> Boxes:
-    """In brackets, unless it reads as one thing."""
+    """Sets a node in brackets, unless it already reads as one thing."""
     boxes = _set(node)
     whole = node.kind == "brackets" or (node.kind in ("name", "number") and len(boxes) == 1)
     return boxes if whole else _fenced(boxes)
@@ -128,7 +128,7 @@ def _power(base: Node, exponent: Boxes) -> Boxes:
 
 
 def _raised(base: Boxes, exponent: Boxes) -> Boxes:
-    """The exponent goes on the last box, which is the closing bracket of a base that can wrap."""
+    """Puts an exponent on the base's last box, which is the closing bracket of a base that can wrap."""
     if width(exponent) > WIDEST / 2:
         return (*base, Box("operator", "^"), *_fenced(exponent))
     return (*base[:-1], Box("power", "", (base[-1], row(exponent))))

@@ -9,7 +9,7 @@ _PART = re.compile(r"([A-Za-z]\w*) (-?\d[\d.e+-]*(?: [A-Za-z][\w*/^]*)?|-?unlimi
 
 
 def value_text(value: Value, unit: str = "") -> str:
-    """A value in the syntax of a formula. A solver's `M 5 kN*m, c 2 mm` is `M = 5 kN*m, c = 2 mm`."""
+    """Writes a value in the syntax of a formula. A solver's `M 5 kN*m, c 2 mm` becomes `M = 5 kN*m, c = 2 mm`."""
     if value is None:
         return "?"
     if isinstance(value, bool):
@@ -24,7 +24,7 @@ def value_text(value: Value, unit: str = "") -> str:
 
 
 def chain(step: Step) -> list[str]:
-    """What a step's name equals: its formula, the same with numbers, and its value, with nothing said twice."""
+    """Gives the sides of a step's equation: its formula, the same with numbers, and its value, with none repeated."""
     value = value_text(step.value, step.unit)
     working = dict.fromkeys((step.formula, step.substituted))
     return [*(each for each in working if each and _respelt(each) != value), value]

@@ -9,7 +9,7 @@ from bondbeam.reports.advice import Section, anchors
 from bondbeam.reports.layout import verdict_word
 from bondbeam.reports.pdf import advice, appendices, chapters, front_pages
 from bondbeam.reports.pdf.glyphs import breakable, legible
-from bondbeam.reports.pdf.working import Working
+from bondbeam.reports.pdf.working import LineNumbering
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
 
@@ -17,10 +17,10 @@ _HEADER_LENGTH = 70
 
 
 def render_pdf(report: Report, library: Library, sections: Sequence[Section] = ()) -> bytes:
-    """The same report gives the same bytes: there is no date, and no font but typst's own."""
+    """Typesets the report as a PDF. The same report gives the same bytes: it has no date, and only typst's fonts."""
     import typst
 
-    working, origin, project = Working(report), report.provenance, report.project or "Untitled project"
+    numbering, origin, project = LineNumbering(report), report.provenance, report.project or "Untitled project"
     name, suggested = legible(project), anchors(sections, "suggestions")
     attested = overview.counts(report).on_attestation
     limits = {"exclusions": report.excluded, "attestations": attested, "skipped items": report.skipped}
@@ -33,9 +33,9 @@ def render_pdf(report: Report, library: Library, sections: Sequence[Section] = (
         "footer": legible("  ·  ".join(footer)),
         "by_subject": list(chapters.PARTS.values()),
         "blocks": [
-            *front_pages.blocks_of(report, working, suggested),
-            *chapters.blocks_of(report, working, library, suggested),
-            *appendices.blocks_of(report, working.unconfirmed),
+            *front_pages.blocks_of(report, numbering, suggested),
+            *chapters.blocks_of(report, numbering, library, suggested),
+            *appendices.blocks_of(report, numbering.unconfirmed),
             *advice.blocks_of(sections),
         ],
     }

@@ -49,7 +49,7 @@ def _blocks(passages: Iterable[Passage]) -> Iterator[Data]:
 
 
 def _table(shown: Table) -> Data:
-    """Each column's share follows its longest cell, within limits. Headings may wrap."""
+    """Lays out a table, with each column's width following its longest cell, within limits. Headings may wrap."""
     longest = (max(len(row[at]) for row in shown.rows) for at in range(len(shown.head)))
     widths = (f"*{min(max(size, 10), 26)}{'>' * (at in shown.right)}" for at, size in enumerate(longest))
     rows = ([blocks.narrow(first) if shown.of_walls else first, *rest] for first, *rest in shown.rows)

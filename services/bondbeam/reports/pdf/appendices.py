@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from bondbeam.reports.pdf.blocks import Data, Inline, formula, heading, narrow, paragraph, styled, table
-from bondbeam.reports.pdf.lines import UNCONFIRMED, prose, whose
+from bondbeam.reports.pdf.lines import UNCONFIRMED, prose, subject_list
 from bondbeam.reports.unconfirmed import Unconfirmed, is_excluded
 from bondbeam_rules.engine.report import Report
 
@@ -27,7 +27,7 @@ def _not_applicable(report: Report, unconfirmed: Unconfirmed) -> Iterator[Data]:
             subjects[each.code, each.reason, f"{each.title} ({each.clause}{doubt})"].append(each.subject)
     checks: dict[str, dict[tuple[str, str], list[str]]] = defaultdict(lambda: defaultdict(list))
     for (code, reason, check), names in subjects.items():
-        checks[code][reason, whose(names, report)].append(check)
+        checks[code][reason, subject_list(names, report)].append(check)
     yield heading(2, "Checks that do not apply")
     if not checks:
         yield paragraph("There are none.")

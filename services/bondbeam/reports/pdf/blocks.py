@@ -16,7 +16,7 @@ BREAK: Data = {"kind": "break"}
 GAP: Data = {"kind": "gap"}
 INDENT: Data = {"kind": "indent"}
 _LONG_ROW, _LONG_PANEL, _LONG_LINE = 600, 3_500, 30_000
-"""In characters of data. What is longer might not fit on a page, and so may be split between two."""
+"""The sizes, in characters of data, above which a row, a panel or a line may be split between two pages."""
 
 
 def _plain(content: Inline) -> Any:
@@ -30,7 +30,7 @@ def styled(style: Style, *content: Inline) -> Data:
 
 
 def narrow(names: str) -> Data:
-    """Users' names, for a narrow column."""
+    """Makes users' names breakable, so that they fit a narrow column."""
     return {"kind": "plain", "body": breakable(names, 10, 5)}
 
 
@@ -47,7 +47,7 @@ def link(target: str, *content: Inline) -> Data:
 
 
 def page_link(target: str, words: str) -> Data:
-    """With the number of its page, for a reader on paper."""
+    """Makes a link that also gives the number of its page, for a reader on paper."""
     return link(target, words, ", page ", {"kind": "page", "target": target})
 
 
@@ -60,7 +60,10 @@ def bar(utilization: float, attested: bool = False) -> Data:
 
 
 def formula(text: str, lead: str = "", room: float = 10) -> Inline:
-    """Typeset, after the operator `lead`. One that fits in `room` ems is a single piece, which is cheaper to set."""
+    """Typesets a formula after the operator `lead`.
+
+    One that fits in `room` ems is one piece, which is faster to set.
+    """
     pieces = typeset(text)
     if pieces is None:
         return f" {lead} {text}" if lead else text
@@ -70,7 +73,7 @@ def formula(text: str, lead: str = "", room: float = 10) -> Inline:
 
 
 def ems(text: str) -> float:
-    """About how wide a formula is."""
+    """Estimates the width of a formula, in ems."""
     pieces = typeset(text)
     return len(text) / 2 if pieces is None else width(pieces)
 
@@ -88,7 +91,7 @@ def paragraph(*content: Inline) -> Data:
 
 
 def panel(look: str, content: Iterable[Data]) -> Data:
-    """Blocks that are set apart, in one of the template's `panels`."""
+    """Sets blocks apart, in the one of the template's `panels` that `look` names."""
     inner = list(content)
     return {"kind": "panel", "look": look, "blocks": inner, "long": len(str(inner)) > _LONG_PANEL}
 
@@ -96,7 +99,10 @@ def panel(look: str, content: Iterable[Data]) -> Data:
 def table(
     columns: str, head: Sequence[Inline], rows: Iterable[Sequence[Inline]], *, halves: bool = False, small: bool = False
 ) -> Data:
-    """Each of `columns` is a width in points, `*` and a share of what is left, or `auto`; `>` sets it flush right."""
+    """Makes a table, whose `columns` are widths with spaces between them.
+
+    Each is a number of points, `*` and a share of what is left, or `auto`. A final `>` sets that column flush right.
+    """
     specified, body = columns.split(), [[_plain(cell) for cell in cells] for cells in rows]
     return {
         "kind": "table",
@@ -123,7 +129,7 @@ def calculation_row(number: Inline, what: Inline, lines: Iterable[Inline], margi
 
 
 def picture(title: str, svg: str, notes: Iterable[str]) -> Data:
-    """In the document's own font, since no other is loaded."""
+    """Makes a captioned picture, lettered in the document's own font since no other is loaded."""
     drawn = legible(re.sub(r'(<[^<>]* font-family=")[^"]*', r"\1Libertinus Serif", svg))
     size = [float(each) for each in re.findall(r'viewBox="\S+ \S+ (\S+) (\S+)"', svg)[0]]
     return {"kind": "picture", "title": breakable(title), "svg": drawn, "size": size, "notes": _plain(" ".join(notes))}

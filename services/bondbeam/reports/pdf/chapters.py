@@ -8,8 +8,8 @@ from bondbeam.reports.layout import ratio
 from bondbeam.reports.mathematics import value_text
 from bondbeam.reports.pdf import blocks
 from bondbeam.reports.pdf.blocks import Data, Inline, formula, heading, paragraph, styled, table
-from bondbeam.reports.pdf.lines import Lines, numbered, outcome, reference, way_out
-from bondbeam.reports.pdf.working import Chapter, Working
+from bondbeam.reports.pdf.lines import LineWriter, numbered, outcome, reference, suggestions_link
+from bondbeam.reports.pdf.working import Chapter, LineNumbering
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Fact, Report, Result
 
@@ -18,13 +18,15 @@ _HEADED = 3
 """The fewest steps that get a heading of their own before their check."""
 
 
-def blocks_of(report: Report, working: Working, library: Library, suggested: Mapping[str, str]) -> Iterator[Data]:
-    lines, pictures = Lines(report, working), wall_figures(report, library)
+def blocks_of(
+    report: Report, numbering: LineNumbering, library: Library, suggested: Mapping[str, str]
+) -> Iterator[Data]:
+    lines, pictures = LineWriter(report, numbering), wall_figures(report, library)
     for kind, part in PARTS.items():
         chapters = [
             each
-            for each in working.chapters
-            if each.subject.kind == kind and (each.results or each.passages or each.facts or kind == "wall")
+            for each in numbering.chapters
+            if each.subject.kind == kind and (each.results or each.groups or each.facts or kind == "wall")
         ]
         if chapters:
             yield heading(1, part, new_page=True)
@@ -33,52 +35,64 @@ def blocks_of(report: Report, working: Working, library: Library, suggested: Map
             if kind != "building":
                 yield heading(2, f"{kind.capitalize()} {name}", new_page=kind == "wall" and index > 0)
             figures = building_figures(report) if kind == "building" else pictures[name] if kind == "wall" else []
-            yield from _chapter(chapter, figures, working, lines, suggested)
+            yield from _chapter(chapter, figures, numbering, lines, suggested)
 
 
 def _chapter(
-    chapter: Chapter, figures: Sequence[Figure], working: Working, lines: Lines, suggested: Mapping[str, str]
+    chapter: Chapter,
+    figures: Sequence[Figure],
+    numbering: LineNumbering,
+    lines: LineWriter,
+    suggested: Mapping[str, str],
 ) -> Iterator[Data]:
     if chapter.results:
-        yield from (heading(3, "Checks, the most critical first"), _checks(chapter.results, working, suggested))
+        yield from (heading(3, "Checks, the most critical first"), _checks(chapter.results, numbering, suggested))
     yield from (blocks.picture(each.title, each.svg, each.notes) for each in figures if each.drawn)
     for each in figures:
         if not each.drawn:
             yield paragraph(styled("aside", styled("strong", f"{each.title}: not drawn. "), " ".join(each.notes)))
     if chapter.facts:
-        yield from (heading(3, "Inputs"), _inputs(chapter.facts, chapter.subject.kind != "building", working))
-    if chapter.passages:
+        yield from (heading(3, "Inputs"), _inputs(chapter.facts, chapter.subject.kind != "building", numbering))
+    if chapter.groups:
         yield heading(3, "Calculations")
-    for passage in chapter.passages:
-        if len(passage.steps) >= _HEADED or not passage.result:
-            yield heading(4, passage.title)
-        rows = [row for step in passage.steps for row in lines.step(step)]
-        rows += (row for step in working.restated(passage) for row in lines.step(step, again=True))
-        yield blocks.calculation([*rows, lines.result(passage.result)] if passage.result else rows)
+    for group in chapter.groups:
+        if len(group.steps) >= _HEADED or not group.result:
+            yield heading(4, group.title)
+        rows = [row for step in group.steps for row in lines.step(step)]
+        rows += (row for step in numbering.restated(group) for row in lines.step(step, again=True))
+        yield blocks.calculation([*rows, lines.result(group.result)] if group.result else rows)
 
 
-def _checks(results: Sequence[Result], working: Working, suggested: Mapping[str, str]) -> Data:
+def _checks(results: Sequence[Result], numbering: LineNumbering, suggested: Mapping[str, str]) -> Data:
     ranked = sorted(results, key=lambda each: (SHOWN_STATUSES.index(shown_status(each)), -(each.utilization or 0.0)))
     several = len({each.check for each in results}) < len(results)
     rows: list[Sequence[Inline]] = [
         (
-            [each.title, " ", styled("aside", f"{each.code} " * several + each.clause), way_out(each, suggested)],
+            [
+                each.title,
+                " ",
+                styled("aside", f"{each.code} " * several + each.clause),
+                suggestions_link(each, suggested),
+            ],
             ratio(each.utilization),
             outcome(each),
-            reference(working.line(each)),
+            reference(numbering.line(each)),
         )
         for each in ranked
     ]
     return table("*1 auto> auto auto>", ["Check and clause", "Util.", "Status", "Line"], rows, halves=len(rows) > 12)
 
 
-def _inputs(facts: Sequence[Fact], within: bool, working: Working) -> Data:
-    """A field is named from its wall or storey, and has a symbol only where formulas do not use its name."""
+def _inputs(facts: Sequence[Fact], within: bool, numbering: LineNumbering) -> Data:
+    """Makes the table of a subject's inputs.
+
+    A field's path starts from its wall or storey. Its symbol is shown only where formulas do not use its name.
+    """
 
     def cells(fact: Fact) -> list[Inline]:
         field = fact.path.partition("].")[2] if within else fact.path
         named = "." in fact.symbol or field.endswith(fact.symbol)
         value = formula(value_text(fact.value, fact.unit), "" if named else "=")
-        return [numbered(working.fact_lines[fact.path]), field, value if named else [formula(fact.symbol), value]]
+        return [numbered(numbering.fact_lines[fact.path]), field, value if named else [formula(fact.symbol), value]]
 
     return table("auto> *6 *5", ["Line", "Field", "Value"], map(cells, facts), halves=True)

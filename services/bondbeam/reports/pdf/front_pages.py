@@ -16,11 +16,11 @@ from bondbeam.reports.pdf.lines import (
     remark,
     requirement,
     status_mark,
+    subject_list,
+    suggestions_link,
     unconfirmed_note,
-    way_out,
-    whose,
 )
-from bondbeam.reports.pdf.working import Working
+from bondbeam.reports.pdf.working import LineNumbering
 from bondbeam.reports.text import NOTICE
 from bondbeam.reports.unconfirmed import TITLE as RELIANCES
 from bondbeam_rules.engine.report import GAPS, Report, Result, Status, Step, Verdict
@@ -57,18 +57,18 @@ _READING = (
 )
 
 
-def blocks_of(report: Report, working: Working, suggested: Mapping[str, str]) -> Iterator[Data]:
-    yield from _cover(report, working)
+def blocks_of(report: Report, numbering: LineNumbering, suggested: Mapping[str, str]) -> Iterator[Data]:
+    yield from _cover(report, numbering)
     yield {"kind": "contents"}
     yield heading(3, "How to read the calculations")
     yield from map(paragraph, _READING)
     yield heading(1, "Findings", new_page=True)
-    yield from _findings(report, working, suggested)
+    yield from _findings(report, numbering, suggested)
     yield heading(1, "Basis")
-    yield from _basis(report, working)
+    yield from _basis(report, numbering)
 
 
-def _cover(report: Report, working: Working) -> Iterator[Data]:
+def _cover(report: Report, numbering: LineNumbering) -> Iterator[Data]:
     counts, walls = overview.counts(report), overview.ranked_walls(report)
     undecided = sum(counts.statuses[status] for status in GAPS)
     excluded = ", ".join(topic.replace("_", " ") for topic in report.excluded)
@@ -104,7 +104,7 @@ def _cover(report: Report, working: Working) -> Iterator[Data]:
     if walls:
         more = f": the first {_COVER_WALLS} of {len(walls)}" if walls[_COVER_WALLS:] else ""
         yield heading(3, f"Walls, by utilization{more}")
-        yield _walls(walls[:_COVER_WALLS], working)
+        yield _walls(walls[:_COVER_WALLS], numbering)
     yield {"kind": "signature", "title": "Responsible engineer", "fields": _SIGNATURE, "note": NOTICE}
 
 
@@ -117,7 +117,7 @@ def _skipped_line(report: Report) -> Inline:
     return [lead, shown, " (", blocks.page_link("skipped", "the list"), ")."]
 
 
-def _walls(walls: Sequence[overview.WallRow], working: Working) -> Data:
+def _walls(walls: Sequence[overview.WallRow], numbering: LineNumbering) -> Data:
     def cells(row: overview.WallRow) -> list[Inline]:
         worst, word = row.standing, overview.standing_word(row.standing).capitalize()
         decided = {
@@ -126,7 +126,7 @@ def _walls(walls: Sequence[overview.WallRow], working: Working) -> Data:
             "non_compliant": status_mark("fail"),
         }
         governing, kind = row.governing, overview.standing_kind(worst)
-        causes = working.unconfirmed.names(governing) if governing else ""
+        causes = numbering.unconfirmed.names(governing) if governing else ""
         marks = [worst.basis and f" ({worst.basis})", causes and styled("aside", f"{UNCONFIRMED}\xa0{causes}")]
         return [
             [styled("strong", narrow(row.wall)), row.standard and f" ({row.standard})"],
@@ -135,7 +135,7 @@ def _walls(walls: Sequence[overview.WallRow], working: Working) -> Data:
             overview.highest(worst),
             "" if worst.utilization is None else blocks.bar(worst.utilization, "attested" in (kind, worst.basis)),
             [governing.title, *marks] if governing else "",
-            reference(working.line(governing)) if governing else "",
+            reference(numbering.line(governing)) if governing else "",
         ]
 
     head = ["Wall", "Status", *overview.COLUMNS, "Highest", "", "Governing check", "Line"]
@@ -148,7 +148,7 @@ def _column(result: Result | None) -> Inline:
     return {"FAIL": status_mark("fail"), "attested": status_mark("attested")}.get(words, words)
 
 
-def _findings(report: Report, working: Working, suggested: Mapping[str, str]) -> Iterator[Data]:
+def _findings(report: Report, numbering: LineNumbering, suggested: Mapping[str, str]) -> Iterator[Data]:
     if skipped := overview.skipped(report):
         yield heading(2, overview.SKIPPED) | {"name": "skipped"}
         entries = ((narrow(source), "; ".join(items), reason) for (source, reason), items in skipped.items())
@@ -156,7 +156,7 @@ def _findings(report: Report, working: Working, suggested: Mapping[str, str]) ->
     found: list[Data] = []
     for status, title in _FINDINGS.items():
         if results := [each for each in report.results if each.status == status]:
-            found += heading(2, title), _listing(results, report, working, suggested)
+            found += heading(2, title), _listing(results, report, numbering, suggested)
         if status == "fail":
             found += _missing(report)
     yield from found or [
@@ -167,7 +167,7 @@ def _findings(report: Report, working: Working, suggested: Mapping[str, str]) ->
         rows: list[Sequence[Inline]] = [
             (
                 titles[check],
-                narrow(whose(subjects, report)),
+                narrow(subject_list(subjects, report)),
                 f"{answer.who}, {answer.when}",
                 attestations.answer_word(answer).capitalize(),
                 [answer.note, " ", styled("strong", attestations.effect(answer, status))],
@@ -179,21 +179,21 @@ def _findings(report: Report, working: Working, suggested: Mapping[str, str]) ->
     if values := [step for step in report.steps if step.design_value and step.subject == "building"]:
         yield heading(2, "Design values of the building")
         head = ["Quantity", "Value", "Clause", "Line"]
-        yield table("*3 *2 auto auto>", head, (_design_value(each, working) for each in values))
+        yield table("*3 *2 auto auto>", head, (_design_value(each, numbering) for each in values))
     if (walls := overview.ranked_walls(report))[_COVER_WALLS:]:
-        yield from (heading(2, "All the walls, by utilization"), _walls(walls, working))
+        yield from (heading(2, "All the walls, by utilization"), _walls(walls, numbering))
 
 
-def _design_value(step: Step, working: Working) -> list[Inline]:
+def _design_value(step: Step, numbering: LineNumbering) -> list[Inline]:
     title = step.title + UNCONFIRMED * (step.evidence == "unconfirmed") + (f" ({step.case})" if step.case else "")
     value = [formula(step.name), formula(value_text(step.value, step.unit), "=")]
-    return [title, value, step.clause, reference(working.line(step))]
+    return [title, value, step.clause, reference(numbering.line(step))]
 
 
-def _listing(results: Sequence[Result], report: Report, working: Working, suggested: Mapping[str, str]) -> Data:
+def _listing(results: Sequence[Result], report: Report, numbering: LineNumbering, suggested: Mapping[str, str]) -> Data:
     groups: dict[tuple[str, ...], list[Result]] = defaultdict(list)
     for each in results:
-        causes = unconfirmed_note(each, working)
+        causes = unconfirmed_note(each, numbering)
         groups[each.code, each.check, each.reason, causes, each.subject * (each.status == "fail")].append(each)
 
     def cells(group: list[Result]) -> list[Inline]:
@@ -203,22 +203,22 @@ def _listing(results: Sequence[Result], report: Report, working: Working, sugges
         found: list[Inline] = [
             *requirement(first),
             remark(first),
-            [outcome(first), used, case, way_out(first, suggested)],
+            [outcome(first), used, case, suggestions_link(first, suggested)],
         ]
-        doubt, note = UNCONFIRMED * (first.evidence == "unconfirmed"), unconfirmed_note(first, working)
+        doubt, note = UNCONFIRMED * (first.evidence == "unconfirmed"), unconfirmed_note(first, numbering)
         said = found if first.substituted or first.status == "fail" else [remark(first)]
         return [
             [styled("strong", first.title), doubt, BREAK, styled("aside", f"{first.code} {first.clause}")],
-            narrow(whose([each.subject for each in group], report)),
+            narrow(subject_list([each.subject for each in group], report)),
             joined([*said, note and styled("aside", note)], BREAK),
-            joined(map(reference, dict.fromkeys(map(working.line, group)))),
+            joined(map(reference, dict.fromkeys(map(numbering.line, group)))),
         ]
 
     return table("135 55 *1 45>", ["Check", "Of", "Finding", "Line"], map(cells, groups.values()))
 
 
 def _missing(report: Report) -> Iterator[Data]:
-    """Fields that the same checks wait for share a row."""
+    """Yields the table of missing facts, in which fields that the same checks need share a row."""
     waiting: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for each in report.results:
         if each.status != "unsupported":
@@ -226,7 +226,9 @@ def _missing(report: Report) -> Iterator[Data]:
                 waiting[path][each.title].append(each.subject)
     paths: dict[str, list[str]] = defaultdict(list)
     for path, checks in waiting.items():
-        paths["; ".join(f"{title} ({whose(subjects, report)})" for title, subjects in checks.items())].append(path)
+        paths["; ".join(f"{title} ({subject_list(subjects, report)})" for title, subjects in checks.items())].append(
+            path
+        )
     if paths:
         rows = [(joined(fields, BREAK), checks) for checks, fields in paths.items()]
         yield from (
@@ -235,7 +237,7 @@ def _missing(report: Report) -> Iterator[Data]:
         )
 
 
-def _basis(report: Report, working: Working) -> Iterator[Data]:
+def _basis(report: Report, numbering: LineNumbering) -> Iterator[Data]:
     origin, titles = report.provenance, {code.id: code.title for code in report.codes}
     yield heading(2, "Codes and provenance")
     yield paragraph(
@@ -255,7 +257,7 @@ def _basis(report: Report, working: Working) -> Iterator[Data]:
     if doubts := overview.doubts(report):
         yield heading(2, overview.DOUBTS)
         yield table("*2 *1", ["Doubt", "Walls"], ((text, narrow(", ".join(walls))) for text, walls in doubts.items()))
-    if reliances := working.unconfirmed.reliances():
+    if reliances := numbering.unconfirmed.reliances():
         yield heading(2, RELIANCES)
         resting = (
             (
@@ -270,7 +272,7 @@ def _basis(report: Report, working: Working) -> Iterator[Data]:
         yield table("*1 *1", ["No source confirms", "Checks"], resting, small=True)
     yield heading(2, "Assumptions")
     assumed: list[Sequence[Inline]] = [
-        (text, narrow(whose(subjects, report))) for text, subjects in working.assumptions().items()
+        (text, narrow(subject_list(subjects, report))) for text, subjects in numbering.assumptions().items()
     ]
     yield table("*3 *1", ["Assumed", "For"], assumed) if assumed else paragraph("None was needed.")
     yield heading(2, "Interpretations")

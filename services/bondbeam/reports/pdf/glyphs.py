@@ -17,13 +17,13 @@ _BREAK = "\u200b"
 
 
 def legible(text: str) -> str:
-    """A character that the fonts may lack is written as its code point, where typst would leave an empty box."""
+    """Writes each character that the fonts may lack as its code point, since typst would leave an empty box."""
     if text.isascii() and text.isprintable():
         return text
     return _LACKING.sub(lambda found: f"[U+{ord(found[0]):04X}]", unicodedata.normalize("NFC", text))
 
 
 def breakable(text: str, longest: int = 23, piece: int = 18) -> str:
-    """A longer word may end a line after a dot, or else after each piece, and so stays in its column."""
+    """Lets a word of over `longest` characters break after a dot or every `piece` characters, to fit its column."""
     pieces = re.compile(rf"[^.]{{1,{piece}}}\.?|\.")
     return re.sub(rf"\S{{{longest + 1},}}", lambda word: _BREAK.join(pieces.findall(word[0])), legible(text))

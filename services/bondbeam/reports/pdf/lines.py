@@ -11,13 +11,13 @@ from bondbeam.reports.mathematics import chain
 from bondbeam.reports.mathematics.symbols import unit_text
 from bondbeam.reports.pdf import blocks
 from bondbeam.reports.pdf.blocks import BREAK, Data, Inline, anchor, ems, formula, joined, link, styled
-from bondbeam.reports.pdf.working import Working
+from bondbeam.reports.pdf.working import LineNumbering
 from bondbeam_rules.engine.report import Report, Result, Step, Worksheet
 from bondbeam_rules.engine.report.display import figure
 
 UNCONFIRMED = "\xa0†"
 _COLUMN, _SURE = 39, 30
-"""In estimated ems: the width of the working, and what is sure to fit in it."""
+"""The width of the column of working, and the width that is sure to fit in it, both in estimated ems."""
 _STATUS_WORDS: dict[ShownStatus, str] = {
     "fail": "✗ FAIL",
     "missing_data": "Missing data",
@@ -43,21 +43,21 @@ def outcome(result: Result) -> Inline:
     return [status_mark(shown_status(result)), answered, UNCONFIRMED * (result.evidence == "unconfirmed")]
 
 
-def unconfirmed_note(result: Result, working: Working) -> str:
-    """What the dagger on a result stands for. It is empty where there is none."""
-    causes = working.unconfirmed.words(result)
+def unconfirmed_note(result: Result, numbering: LineNumbering) -> str:
+    """Gives the note that explains the dagger on an unconfirmed result. It is empty for any other result."""
+    causes = numbering.unconfirmed.words(result)
     return f"† Unconfirmed: {causes}." if causes else ""
 
 
-def way_out(result: Result, suggested: Mapping[str, str]) -> Inline:
-    """For a failure, a link to its wall's suggestions. `suggested` has the anchor of each wall that has some."""
+def suggestions_link(result: Result, suggested: Mapping[str, str]) -> Inline:
+    """Gives a failure a link to its wall's suggestions. `suggested` has the anchor of each wall that has some."""
     if result.status != "fail" or result.subject not in suggested:
         return ""
     return [BREAK, blocks.page_link(suggested[result.subject], "Suggestions")]
 
 
-def whose(subjects: Sequence[str], report: Report) -> str:
-    """The subjects, with all of a kind as one."""
+def subject_list(subjects: Sequence[str], report: Report) -> str:
+    """Lists the subjects, with `every wall` or `every storey` in place of all of one kind."""
     names = dict.fromkeys(subjects)
     groups = []
     for kind in ("storey", "wall"):
@@ -69,19 +69,19 @@ def whose(subjects: Sequence[str], report: Report) -> str:
 
 
 def prose(text: str) -> str:
-    """A message, with its units spelt as the formulas' are."""
+    """Spells the units in a message as the formulas spell them."""
     return _QUANTITY.sub(lambda unit: unit_text(unit[0]), text).replace(" * ", " × ")
 
 
 def remark(result: Result) -> str:
-    """What its reason says besides the requirement. One that quotes a person's answer is given whole."""
+    """Gives what a result's reason says besides the requirement. One that quotes a person's answer is given whole."""
     if result.rests_on_answer:
         return result.reason
     return prose(_OUTCOME.sub("", result.reason, 1) if result.substituted else result.reason)
 
 
 def requirement(result: Result) -> Iterator[Inline]:
-    """In symbols and with its numbers, on one line if that holds both."""
+    """Yields a result's requirement in symbols and with its numbers, on one line if both fit."""
     if not result.substituted:
         yield result.formula and ["Would require ", formula(result.formula)]
     elif result.substituted == result.formula:
@@ -92,18 +92,20 @@ def requirement(result: Result) -> Iterator[Inline]:
         yield from (formula(result.formula), formula(result.substituted))
 
 
-class Lines:
-    def __init__(self, report: Report, working: Working) -> None:
-        self._working = working
+class LineWriter:
+    """A writer of steps and results as numbered rows of the calculation, with their clauses in the margin."""
+
+    def __init__(self, report: Report, numbering: LineNumbering) -> None:
+        self._numbering = numbering
         self._sheets: dict[tuple[Worksheet, ...], int] = {}
         bodies = {code.id: code.id.partition("-")[0].upper() for code in report.codes}
         distinct = len(set(bodies.values())) == len(bodies)
         self._codes = {code: f"{body if distinct else code} " for code, body in bodies.items() if len(bodies) > 1}
-        """What goes before a clause, where there are several codes."""
+        """The prefix of each code's clauses. There is none where the report has only one code."""
         self._interpretations = list(enumerate(report.interpretations, 1))
 
     def step(self, step: Step, *, again: bool = False) -> Iterator[Data]:
-        number, cases = self._working.line(step), self._working.cases(step)
+        number, cases = self._numbering.line(step), self._numbering.cases(step)
         more = [f"{len(cases) - 1} more"] * (len(cases) > 1)
         title = step.title + UNCONFIRMED * (step.evidence == "unconfirmed")
         what: list[Inline] = [title, cases and styled("emph", f" ({' and '.join(cases[:1] + more)})")]
@@ -129,7 +131,7 @@ class Lines:
             and ["applies since " if result.substituted else "conditions: ", formula(result.when, room=_SURE)],
             *map(override_line, result.overrides),
             f"Answered by {statement(answer, result.status)}" if answer and not answer.accepted else "",
-            unconfirmed_note(result, self._working),
+            unconfirmed_note(result, self._numbering),
         ]
         lines = [
             *requirement(result),
@@ -140,12 +142,12 @@ class Lines:
         case = result.case and styled("emph", f" ({result.case})")
         what = [styled("strong", result.title), case or "", BREAK, outcome(result), used]
         return blocks.calculation_row(
-            numbered(self._working.line(result)), what, lines, self.margin(result), shown_status(result)
+            numbered(self._numbering.line(result)), what, lines, self.margin(result), shown_status(result)
         )
 
     def margin(self, user: Step | Result) -> Inline:
-        """Its clause, the lines that it uses, and its own interpretations."""
-        names = set(user.interpretations) - self._working.inherited(user)
+        """Gives the right margin of a step or a result: its clause, its own interpretations, and the lines it uses."""
+        names = set(user.interpretations) - self._numbering.inherited(user)
         numbers = [number for number, each in self._interpretations if each.code == user.code and each.name in names]
         choices = joined(link(f"interpretation-{each}", f"I-{each}") for each in numbers)
         return joined(
@@ -153,7 +155,7 @@ class Lines:
         )
 
     def sources(self, user: Step | Result) -> Inline:
-        numbers = self._working.sources(user)
+        numbers = self._numbering.sources(user)
         return styled("aside", "from ", _ranges(numbers)) if numbers else ""
 
 
@@ -173,7 +175,10 @@ def _ranges(numbers: Sequence[int]) -> Inline:
 
 
 def equation(step: Step, sides: Sequence[str]) -> tuple[list[list[Inline]], float]:
-    """`name = formula = numbers = value`, and the width of its last line. A side that does not fit starts a line."""
+    """Lays out `name = formula = numbers = value`. Gives its lines, and the width of the last in ems.
+
+    A side that does not fit starts a new line.
+    """
     *working, value = sides
     if isinstance(step.value, bool) and not re.search(r'[\d"?]', step.substituted):
         working = working[:1]  # the same in trues and falses tells a reader nothing more
@@ -192,7 +197,7 @@ def equation(step: Step, sides: Sequence[str]) -> tuple[list[list[Inline]], floa
 
 
 def _notes(step: Step, worksheet: int | None) -> Iterator[tuple[Inline, float]]:
-    """Each with its width."""
+    """Yields the notes that follow a step's equation, each with its estimated width in ems."""
     if step.when and not step.assumption:
         yield ["since " if step.formula else "rests on ", formula(step.when, room=_SURE)], 3 + 0.9 * ems(step.when)
     if step.assumption:

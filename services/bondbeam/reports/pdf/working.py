@@ -18,8 +18,8 @@ _IGNORED = ("id", "subject", "case", "uses", "facts", "steps", "cases", "assumpt
 
 
 @dataclass(frozen=True)
-class Passage:
-    """A result that has a line of its own, after the steps that it is the first to need; or only some steps."""
+class StepGroup:
+    """A result that has a line of its own, with the steps that it is the first to need; or a group of steps alone."""
 
     title: str
     result: Result | None
@@ -28,14 +28,18 @@ class Passage:
 
 @dataclass(frozen=True)
 class Chapter:
+    """The part of the calculations that is about one subject: the building, a storey or a wall."""
+
     subject: Subject
     results: list[Result]
-    """Those that apply."""
+    """The subject's results that apply."""
     facts: list[Fact]
-    passages: list[Passage]
+    groups: list[StepGroup]
 
 
-class Working:
+class LineNumbering:
+    """The line number of every fact, step and result of a report, and the chapter in which each is printed."""
+
     def __init__(self, report: Report) -> None:
         self._report = report
         self.unconfirmed = Unconfirmed(report)
@@ -58,29 +62,29 @@ class Working:
         return self._lines[self._likeness[_identity(item)]]
 
     def cases(self, step: Step) -> list[str]:
-        """Those of its subject for which a step's line stands."""
+        """Gives the load cases, of the step's own subject, that its line stands for."""
         alike = self._alike[self._likeness[step.id], step.subject]
         return list(dict.fromkeys(each.case for each in (step, *alike) if each.case))
 
     def sources(self, user: Step | Result) -> list[int]:
-        """The lines that a step or a result uses directly."""
+        """Gives the numbers of the lines that a step or a result uses directly."""
         steps = [self._steps[each] for each in user.uses] if isinstance(user, Step) else self._direct(user)
         return sorted({*map(self.line, steps), *(self.fact_lines[path] for path in user.facts)})
 
-    def restated(self, passage: Passage) -> list[Step]:
-        """The steps that a failure names and that have their lines elsewhere, to be read again beside it."""
-        if not passage.result or passage.result.status != "fail":
+    def restated(self, group: StepGroup) -> list[Step]:
+        """Gives the steps that a failure names and that have their lines elsewhere, to be printed again beside it."""
+        if not group.result or group.result.status != "fail":
             return []
-        names, here = re.findall(r"\w+", passage.result.formula), set(map(self.line, passage.steps))
-        return [step for step in self._direct(passage.result) if step.name in names and self.line(step) not in here]
+        names, here = re.findall(r"\w+", group.result.formula), set(map(self.line, group.steps))
+        return [step for step in self._direct(group.result) if step.name in names and self.line(step) not in here]
 
     def inherited(self, user: Step | Result) -> set[str]:
-        """The interpretations that a result lists only because its steps do."""
+        """Gives the interpretations that a result lists only because its steps do."""
         ids = user.steps if isinstance(user, Result) else ()
         return {name for each in ids for name in self._steps[each].interpretations}
 
     def assumptions(self) -> dict[str, list[str]]:
-        """Each, with the subjects that it was made for, and not those that only use their values."""
+        """Gives each assumption with the subjects that it was made for, and not those that only use their values."""
         made: dict[str, dict[str, None]] = defaultdict(dict)
         beneath: dict[str, set[str]] = {}
         for step in self._report.steps:
@@ -93,7 +97,10 @@ class Working:
         return {text: list(subjects) for text, subjects in made.items() if text}
 
     def _classify(self, item: Step | Result, uses: Iterable[str]) -> int:
-        """A number that like items share. A failure, and each of a wall's main checks, is like no other."""
+        """Gives a step or a result a number that all items which would print alike share.
+
+        A failure, and each of a wall's main checks, has a number of its own.
+        """
         own = isinstance(item, Result) and (item.status == "fail" or item.check in COLUMNS.values())
         kind = (
             own and item.subject,
@@ -105,13 +112,19 @@ class Working:
         return self._likeness.setdefault(_identity(item), self._kinds.setdefault(kind, len(self._kinds)))
 
     def _effect(self, used: str) -> Hashable:
-        """What a step is to those that use it. Two solutions, or two flags, that come out the same are as one."""
+        """Gives the key by which a step is compared as the input of another.
+
+        Two solutions, or two flags, that come out the same have one key, however they were reached.
+        """
         step = self._steps[used]
         settled = step.worksheets or isinstance(step.value, bool)
         return (step.code, step.name, step.value, step.worksheets) if settled else self._likeness[used]
 
     def _direct(self, result: Result) -> list[Step]:
-        """A result lists its whole derivation. It uses directly what it names, and what nothing else there uses."""
+        """Picks out of a result's whole derivation the steps that it uses directly.
+
+        They are the steps that it names, and those that no other step of the derivation uses.
+        """
         steps = [self._steps[each] for each in result.steps]
         names = set(re.findall(r"\w+", f"{result.formula} {result.when}"))
         used = {each for step in steps for each in step.uses}
@@ -134,18 +147,18 @@ class Working:
             ("Values used elsewhere, or that set a check aside", None, [step.id for step in own]),
         ]
         seen: set[str] = set()
-        passages = []
+        groups = []
         for title, result, ids in wanted:
             steps = [step for step in self._beneath(ids, seen) if step.subject == subject.id and self._place(step)]
             if result:
                 self._classify(result, (step.id for step in self._direct(result)))
             concluded = result if result and self._place(result) else None
             if steps or concluded:
-                passages.append(Passage(title, concluded, steps))
-        return Chapter(subject, results, facts, passages)
+                groups.append(StepGroup(title, concluded, steps))
+        return Chapter(subject, results, facts, groups)
 
     def _beneath(self, ids: Iterable[str], seen: set[str]) -> Iterator[Step]:
-        """Each after those that it uses."""
+        """Yields these steps and all that they rest on, each after those that it uses. Skips those `seen`."""
         for each in ids:
             if each not in seen:
                 seen.add(each)
@@ -153,7 +166,7 @@ class Working:
                 yield self._steps[each]
 
     def _place(self, item: Step | Result) -> bool:
-        """Gives it the next line, unless its like has one."""
+        """Gives an item the next line number, unless a like item has one. Tells whether it took a new line."""
         kind = self._likeness[_identity(item)]
         if new := kind not in self._lines:
             self._lines[kind] = next(self._numbers)
@@ -165,7 +178,7 @@ def _identity(item: Step | Result) -> Hashable:
 
 
 def _facts_by_subject(report: Report) -> dict[str, list[Fact]]:
-    """A wall's or a storey's own, by their paths. The rest are the building's."""
+    """Groups the facts by the wall or storey that their paths name. The rest belong to the building."""
     owners = {
         f"{path}[{index}]": subject.id
         for kind, path in (("wall", "walls"), ("storey", "building.storeys"))
