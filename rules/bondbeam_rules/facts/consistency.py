@@ -3,7 +3,7 @@
 Any field may be absent here, even a required one that was itself refused.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from bondbeam_rules.facts.building import Point, Storey
 from bondbeam_rules.facts.hints import SpellingHints
@@ -25,15 +25,17 @@ def contradictions(project: Project) -> Faults:
     yield from _repeats((("codes", index), code) for index, code in enumerate(project.codes or ()))
     yield from _site_and_building(project)
     hint, names = SpellingHints(), [storey.name for storey in storeys]
+    order = {name: number for number, name in enumerate(names)}
     yield from _types(project, hint)
     for index, wall in enumerate(project.walls or ()):
         if wall.loads:
             yield from _levels(wall.loads, ("walls", index, "loads", "levels"), names, hint)
         for key in ("in_plane", "out_of_plane"):
             cases = getattr(wall, key)
-            yield from _repeats((("walls", index, key, i, "name"), case.name) for i, case in enumerate(cases))
+            if len({case.name for case in cases}) < len(cases):  # locations are slow to build, and seldom needed
+                yield from _repeats((("walls", index, key, i, "name"), case.name) for i, case in enumerate(cases))
         yield from under(("walls", index), _segments(wall))
-        yield from under(("walls", index), _storeys_named(wall, storeys, hint))
+        yield from under(("walls", index), _storeys_named(wall, storeys, order, hint))
 
 
 def _repeats(names: Iterable[tuple[Location, str | None]]) -> Faults:
@@ -105,17 +107,23 @@ def _segments(wall: Wall) -> Faults:
         seen.update(new)
 
 
-def _storeys_named(wall: Wall, storeys: Sequence[Storey], hint: SpellingHints) -> Faults:
-    order, below = {storey.name: number for number, storey in enumerate(storeys)}, 0
+def _storeys_named(wall: Wall, storeys: Sequence[Storey], order: Mapping[str, int], hint: SpellingHints) -> Faults:
+    """Yields the faults in the storeys that a wall's changes and load cases name. `order` numbers them from 0 up."""
+    below, has_changes = 0, bool(wall.changes)
+    feet: dict[str, float | None] = {}
     for key in ("changes", "in_plane", "out_of_plane"):
         for index, part in enumerate(getattr(wall, key)):
-            at, name = (key, index, "storey"), part.storey
-            if not name:
-                if key == "in_plane" and wall.changes and (part.P_hinge, part.M_hinge) != (None, None):
+            if not (name := part.storey):
+                if has_changes and key == "in_plane" and (part.P_hinge, part.M_hinge) != (None, None):
                     yield (key, index), "needs its storey, since it is above the base of a wall that has changes"
-            elif name not in order:
+                continue
+            at = key, index, "storey"
+            if name not in order:
                 yield at, f"{quoted(name)} is not a storey of the building{hint(name, filter(None, order))}"
-            elif (foot := elevation_in(wall, storeys, name)) and wall.height and foot >= wall.height - ROUNDING:
+                continue
+            if name not in feet:
+                feet[name] = elevation_in(wall, storeys, name)
+            if (foot := feet[name]) and wall.height and foot >= wall.height - ROUNDING:
                 yield at, f"the wall does not reach {quoted(name)}"
             elif key == "changes":
                 if order[name] <= below or foot == 0:

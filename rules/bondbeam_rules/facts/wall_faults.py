@@ -4,9 +4,11 @@ Any field may be absent here, even a required one that was itself refused.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import pairwise
 
 from bondbeam_rules.facts.bars import BAR_SIZES, MAX_BARS
+from bondbeam_rules.facts.field_shapes import shape_of
 from bondbeam_rules.facts.fields import Model, OrNone
 from bondbeam_rules.facts.problems import Location
 from bondbeam_rules.facts.steel import Horizontal, Vertical
@@ -19,7 +21,9 @@ ROUNDING, _JOINT, _LEAST_COURSE = 1e-6, 10, 50  # mm
 
 
 def under(at: Location, faults: Faults) -> Faults:
-    return (((*at, *where), message) for where, message in faults)
+    """Yields the faults of a part, with the part's own location put before each of theirs."""
+    for where, message in faults:
+        yield (*at, *where), message
 
 
 def wall_faults(wall: Wall) -> Faults:
@@ -130,7 +134,10 @@ def _crowded(bar: str | None, positions: Sequence[float | None]) -> Faults:
 
 
 def _false_nones(model: Model) -> Faults:
-    for key, part in model:
+    """Yields a fault for each part of the model, at any depth, that says `none` and also has other fields."""
+    for key in _part_names(type(model)):
+        if (part := getattr(model, key)) is None:
+            continue
         if isinstance(part, OrNone) and part.none and any(v not in (None, ()) for name, v in part if name != "none"):
             yield (
                 (key,),
@@ -138,6 +145,12 @@ def _false_nones(model: Model) -> Faults:
             )
         elif isinstance(part, Model):
             yield from under((key,), _false_nones(part))
+
+
+@cache
+def _part_names(model: type[Model]) -> tuple[str, ...]:
+    """Gives the names of a model's fields that each hold one other model."""
+    return tuple(shape.name for shape in shape_of(model).values() if shape.model and not shape.many)
 
 
 def _kinds(wall: Wall) -> Faults:
