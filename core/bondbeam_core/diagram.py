@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bondbeam_core.batching import distinct_pairs, row_count
+from bondbeam_core.batching import distinct_setups, row_count
 from bondbeam_core.section import Face, Floats, Materials, Section
-from bondbeam_core.solver import solve_pairs
+from bondbeam_core.solver import solve_setups
 from bondbeam_core.validation import SectionError
 
 
@@ -27,10 +27,10 @@ def interaction_diagram(
     if points < 2:
         raise SectionError(f"a diagram needs at least 2 points, not {points}")
     count = row_count(sections=len(sections), materials=len(materials))
-    pairs, index = distinct_pairs(sections, materials, count)
-    ends = solve_pairs(pairs, index, np.zeros(count), face)
+    setups, index = distinct_setups(sections, materials, face, count)
+    ends = solve_setups(setups, index, np.zeros(count))
     low, high = ends.axial_min[:, None], ends.axial_max[:, None]
     axial = low + (high - low) * np.linspace(0.0, 1.0, points)
     axial[:, -1] = ends.axial_max  # rounding must not put the last point out of range
-    found = solve_pairs(pairs, index.repeat(points), axial.ravel(), face)
+    found = solve_setups(setups, index.repeat(points), axial.ravel())
     return Diagram(axial, found.moment.reshape(axial.shape), found.neutral_axis.reshape(axial.shape))

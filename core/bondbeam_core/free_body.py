@@ -19,12 +19,20 @@ class Force(NamedTuple):
     arm: float  # from the section's axis, positive towards the face
 
 
+ForceRow = tuple[Literal["masonry", "bar"], float, float, float, float, float, float]
+
+
 def forces(section: Section, materials: Materials, neutral_axis: float, face: Face) -> tuple[Force, ...]:
-    """The part of each region inside the stress block, then every bar, each in the section's own order.
+    """Lists the part of each region inside the stress block, then every bar, each in the section's own order.
 
     The forces add up to the axial load, and `force * arm` to the moment. At c = 0 there is no masonry force, and the
     strain below the face is unbounded: those bars report the yield strain, the least that gives their stress.
     """
+    return tuple(map(Force._make, force_rows(section, materials, neutral_axis, face)))
+
+
+def force_rows(section: Section, materials: Materials, neutral_axis: float, face: Face) -> list[ForceRow]:
+    """Does what `forces` does, but gives plain tuples, which are much quicker to make."""
     require_face(face)
     c = float(neutral_axis)
     if not 0 <= c < inf:
@@ -34,23 +42,21 @@ def forces(section: Section, materials: Materials, neutral_axis: float, face: Fa
 
     axis = section.depth(section.axis, face)
     block = float(materials.block_depth) * c
-    found = []
-    for region in section.regions:
-        near, far = sorted((section.depth(region.start, face), section.depth(region.end, face)))
-        covered = min(block, far) - near
-        if covered > 0:
+    found: list[ForceRow] = []
+    for region, (near, far) in zip(section.regions, section.spans(face), strict=True):
+        if near < block and (covered := min(block, far) - near) > 0:
             depth, area = near + covered / 2, covered * float(region.width)
             stress = float(materials.block_stress) * float(region.strength)
-            found.append(Force("masonry", depth, area, crushing * (1 - depth / c), stress, stress * area, axis - depth))
+            found.append(("masonry", depth, area, crushing * (1 - depth / c), stress, stress * area, axis - depth))
     on_face = ON_FACE * (section.end - section.start)
-    for bar in section.bars:
-        depth, area = section.depth(bar.position, face), float(bar.area)
+    for bar, depth in zip(section.bars, section.bar_depths(face), strict=True):
         if depth <= on_face:
             depth, strain = 0.0, crushing
         elif c < LEAST_DEPTH:
             strain = -steel_yield / modulus
         else:
             strain = crushing * (1 - depth / c)
-        stress = factor * min(max(modulus * strain, -steel_yield), steel_yield if bar.tied else 0.0)
-        found.append(Force("bar", depth, area, strain, stress, stress * area, axis - depth))
-    return tuple(found)
+        elastic, most, area = modulus * strain, steel_yield if bar.tied else 0.0, float(bar.area)
+        stress = factor * (-steel_yield if elastic < -steel_yield else most if elastic > most else elastic)
+        found.append(("bar", depth, area, strain, stress, stress * area, axis - depth))
+    return found

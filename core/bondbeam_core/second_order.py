@@ -1,12 +1,12 @@
 """Second-order moments of a wall that spans vertically. Compression is positive; tension is given no credit."""
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from enum import Enum
 from math import factorial, pi
 from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial.polynomial import polyval
+from numpy.typing import NDArray
 
 from bondbeam_core.section import Floats
 from bondbeam_core.validation import require_finite, require_positive
@@ -14,6 +14,9 @@ from bondbeam_core.validation import require_finite, require_positive
 _PARABOLA = 5 / 48  # deflection over M h^2 / EI, for a parabolic moment diagram
 _POINTS = 401
 _SERIES = np.array([[(-1) ** j / factorial(2 * j + n) for n in range(5)] for j in range(20)])
+_X = np.linspace(0.0, 1.0, _POINTS)
+_POWERS = _X ** np.arange(5)[:, None]
+_WALLS_AT_ONCE = 16
 
 
 class Support(Enum):
@@ -54,48 +57,112 @@ class Bowing(NamedTuple):
     is_cracked: bool
 
 
+class Rigidities(NamedTuple):
+    """The fields of `Rigidity` for many walls. The values must be ones that `Rigidity` accepts."""
+
+    uncracked: Floats
+    cracking_moment: Floats
+    cracked: Floats
+
+
+class Bowings(NamedTuple):
+    """The fields of `Bowing` for many walls. They are meaningless for a wall that is unstable."""
+
+    moment: Floats
+    deflection: Floats
+    is_cracked: NDArray[np.bool_]
+    unstable: NDArray[np.bool_]
+    limit: Floats  # the axial load that an unstable wall has reached or passed
+
+
 def p_delta(primary: float, axial: float, height: float, rigidity: Rigidity) -> Bowing:
-    """Mid-height of a pinned wall, at the limit of the iteration M = primary + axial * deflection(M).
+    """Solves a pinned wall at mid-height, at the limit of the iteration M = primary + axial * deflection(M).
 
     The deflection is that of a parabolic diagram, with the cracked rigidity for the moment past cracking. It is linear
     in M on each side of cracking, so the limit is found directly.
     """
     require_positive("height", height)
-    primary, axial, cracking = abs(primary), max(axial, 0.0), max(rigidity.cracking_moment, 0.0)
-    stiff, soft = (_PARABOLA * height**2 / each for each in (rigidity.uncracked, rigidity.cracked))
-    if axial * stiff < 1 and (moment := primary / (1 - axial * stiff)) <= cracking:
-        return Bowing(moment, stiff * moment, is_cracked=False)
-    if axial * max(stiff, soft) >= 1:
-        raise InstabilityError(1 / max(stiff, soft))
-    moment = (primary + axial * cracking * (stiff - soft)) / (1 - axial * soft)
-    return Bowing(moment, stiff * cracking + soft * (moment - cracking), is_cracked=True)
+    primaries, axials, heights = _columns(primary, axial, height)
+    return _only(p_deltas(primaries, axials, heights, Rigidities(*_columns(*astuple(rigidity)))))
 
 
 def beam_column(
     support: Support, height: float, axial: float, pressure: float, top_moment: float, rigidity: Rigidity
 ) -> Bowing:
-    """The exact solution for a uniform wall, with the worse sign of the top moment.
+    """Solves a uniform wall exactly, with the worse sign of the top moment.
 
     If the uncracked wall would crack anywhere, its whole height takes the cracked rigidity.
     """
     require_positive("height", height)
-    axial = max(axial, 0.0)
-    found = _uniform(support, height, axial, pressure, top_moment, rigidity.uncracked)
-    if found[0] <= rigidity.cracking_moment:
-        return Bowing(*found, is_cracked=False)
-    return Bowing(*_uniform(support, height, axial, pressure, top_moment, rigidity.cracked), is_cracked=True)
+    heights, axials, pressures, moments = _columns(height, axial, pressure, top_moment)
+    return _only(beam_columns(support, heights, axials, pressures, moments, Rigidities(*_columns(*astuple(rigidity)))))
 
 
-def _uniform(
-    support: Support, height: float, axial: float, pressure: float, top_moment: float, rigidity: float
-) -> tuple[float, float]:
+def _columns(*values: float) -> Floats:
+    return np.array(values, np.float64)[:, None]
+
+
+def _only(found: Bowings) -> Bowing:
+    if found.unstable[0]:
+        raise InstabilityError(found.limit.item())
+    return Bowing(found.moment.item(), found.deflection.item(), found.is_cracked.item())
+
+
+@np.errstate(all="ignore")
+def p_deltas(primary: Floats, axial: Floats, height: Floats, rigidity: Rigidities) -> Bowings:
+    """Does what `p_delta` does, for many walls."""
+    primary, axial, cracking = np.abs(primary), np.maximum(axial, 0.0), np.maximum(rigidity.cracking_moment, 0.0)
+    span = _PARABOLA * _squared(height)
+    stiff, soft = span / rigidity.uncracked, span / rigidity.cracked
+    softest = np.maximum(stiff, soft)
+    whole = primary / (1 - axial * stiff)
+    is_cracked = ~((axial * stiff < 1) & (whole <= cracking))
+    moment = np.where(is_cracked, (primary + axial * cracking * (stiff - soft)) / (1 - axial * soft), whole)
+    deflection = np.where(is_cracked, stiff * cracking + soft * (moment - cracking), stiff * moment)
+    return Bowings(moment, deflection, is_cracked, is_cracked & (axial * softest >= 1), 1 / softest)
+
+
+@np.errstate(all="ignore")
+def beam_columns(
+    support: Support, height: Floats, axial: Floats, pressure: Floats, top_moment: Floats, rigidity: Rigidities
+) -> Bowings:
+    """Does what `beam_column` does, for many walls with one kind of support."""
+    square = _squared(height)
+    push, w = np.maximum(axial, 0.0) * square, pressure * square
+    z = push / rigidity.uncracked
+    moment, deflection = _peaks(support, z, w, top_moment)
+    is_cracked = ~(z >= support.value) & ~(moment <= rigidity.cracking_moment)
+    stiffness = np.where(is_cracked, rigidity.cracked, rigidity.uncracked)
+    z = push / stiffness
+    again = np.flatnonzero(stiffness != rigidity.uncracked)
+    moment[again], deflection[again] = _peaks(support, z[again], w[again], top_moment[again])
+    limit = support.value * stiffness / square
+    return Bowings(moment, deflection * square / stiffness, is_cracked, z >= support.value, limit)
+
+
+def _squared(values: Floats) -> Floats:
+    """Squares as Python's `**` does, which can differ in the last bit from a product."""
+    return np.float_power(values, 2)
+
+
+def _peaks(support: Support, z: Floats, w: Floats, top_moment: Floats) -> Floats:
+    peaks = np.empty((2, len(z)))
+    for first in range(0, len(z), _WALLS_AT_ONCE):
+        walls = np.s_[first : first + _WALLS_AT_ONCE]
+        peaks[:, walls] = _uniform(support, z[walls, None], w[walls, None], top_moment[walls, None])
+    return peaks
+
+
+def _uniform(support: Support, z: Floats, w: Floats, top_moment: Floats) -> tuple[Floats, Floats]:
     """Solves M'' + z M = -w down a unit height, with series that keep their digits as the load goes to zero."""
-    if (z := axial * height**2 / rigidity) >= support.value:
-        raise InstabilityError(support.value * rigidity / height**2)
-    x = np.linspace(0.0, 1.0, _POINTS)
-    s: Floats = polyval(z * x**2, _SERIES) * x ** np.arange(5)[:, None]  # cos, and its first four integrals
-    c0, c1, c2, c3, c4 = s[:, -1]
-    top, w = np.array([[top_moment], [-top_moment]]), pressure * height**2
+    argument = z * _X**2
+    s = np.zeros((5, *argument.shape))  # cos, and its first four integrals
+    for coefficients in _SERIES[::-1, :, None, None]:
+        s *= argument
+        s += coefficients
+    s *= _POWERS[:, None]
+    c0, c1, c2, c3, c4 = s[..., -1:]
+    top = np.array([top_moment, -top_moment])
     if support is Support.PINNED:
         slope = (w * c2 - top * c0) / c1
     elif support is Support.FIXED_BASE:
@@ -104,7 +171,7 @@ def _uniform(
         slope = (w * (c1 - 1) + top * z * c1) / c0
     moment, bent = (top * s[n] + slope * s[n + 1] - w * s[n + 2] for n in (0, 2))
     if support is Support.CANTILEVER:
-        deflection = bent - bent[:, -1:] + (top * c1 + slope * c2 - w * c3) * (1 - x)
+        deflection = bent - bent[..., -1:] + (top * c1 + slope * c2 - w * c3) * (1 - _X)
     else:
-        deflection = bent - bent[:, -1:] * x
-    return float(np.abs(moment).max()), float(np.abs(deflection).max()) * height**2 / rigidity
+        deflection = bent - bent[..., -1:] * _X
+    return np.abs(moment).max(axis=(0, 2)), np.abs(deflection).max(axis=(0, 2))

@@ -90,6 +90,19 @@ class Section:
     def depth(self, position: float, face: Face) -> float:
         return float(position) - self.start if face is Face.START else self.end - float(position)
 
+    def spans(self, face: Face) -> list[tuple[float, float]]:
+        """Lists the depths of each region's nearer and farther edges."""
+        start, end = self.start, self.end
+        if face is Face.START:
+            return [(float(region.start) - start, float(region.end) - start) for region in self.regions]
+        return [(end - float(region.end), end - float(region.start)) for region in self.regions]
+
+    def bar_depths(self, face: Face) -> list[float]:
+        start, end = self.start, self.end
+        if face is Face.START:
+            return [float(bar.position) - start for bar in self.bars]
+        return [end - float(bar.position) for bar in self.bars]
+
     @cached_property
     def area(self) -> float:
         """Area of the masonry."""
@@ -101,11 +114,11 @@ class Section:
         return fsum((r.end - r.start) * r.width * r.strength for r in self.regions) / self.area
 
     @cached_property
-    def _arrays(self) -> tuple[Floats, Floats]:
-        """The regions and the bars, a row for each field: converted once, however often the section is solved."""
+    def _tables(self) -> tuple[Floats, Floats]:
+        """The regions and the bars as [item, field]. They are converted once, however often the section is solved."""
         regions = [x for r in self.regions for x in (r.start, r.end, r.width, r.strength)]
         bars = [x for b in self.bars for x in (b.position, b.area, 1.0 if b.tied else 0.0)]
-        return np.array(regions, np.float64).reshape(-1, 4).T, np.array(bars, np.float64).reshape(-1, 3).T
+        return np.array(regions, np.float64).reshape(-1, 4), np.array(bars, np.float64).reshape(-1, 3)
 
 
 @dataclass(frozen=True, slots=True)

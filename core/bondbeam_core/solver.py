@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bondbeam_core.batching import distinct_pairs, groups, row_count
+from bondbeam_core.batching import batches, distinct_setups, row_count
 from bondbeam_core.equilibrium import axial_curve, neutral_axis
-from bondbeam_core.packing import Indices, Packed, Pair, pack, total
-from bondbeam_core.section import LEAST_DEPTH, Face, Floats, Materials, Section, require_face
+from bondbeam_core.packing import Indices, PackedSetups, Setup, pack, total
+from bondbeam_core.section import LEAST_DEPTH, Face, Floats, Materials, Section
 from bondbeam_core.validation import SectionError
 
 
@@ -44,43 +44,37 @@ def solve(sections: Sequence[Section], materials: Sequence[Materials], axial: Ar
     count = row_count(sections=len(sections), materials=len(materials), axial=len(loads))
     if len(loads) != count:
         loads = loads.repeat(count)
-    return solve_pairs(*distinct_pairs(sections, materials, count), loads, face)
+    return solve_setups(*distinct_setups(sections, materials, face, count), loads)
 
 
-def solve_pairs(pairs: list[Pair], index: Indices, loads: Floats, face: Face) -> Capacities:
-    """Row i is `pairs[index[i]]` under `loads[i]`."""
-    require_face(face)
+def solve_setups(setups: Sequence[Setup], index: Indices, loads: Floats) -> Capacities:
+    """Does what `solve` does, where row i is `setups[index[i]]` under `loads[i]`."""
     results = np.empty((7, len(loads)))
-    for members, rows, places, step in groups(pairs, index):
-        packed = pack(members, face)
+    for batch in batches([section for section, _, _ in setups], index):
+        packed = pack([setups[member] for member in batch.members])
         curve = axial_curve(packed)
-        for first in range(0, len(rows), step):
-            chunk, place = rows[first : first + step], places[first : first + step]
-            own = packed.take(place)
-            results[:, chunk] = _state(own, neutral_axis(curve, own, place, loads[chunk]))
+        for rows, places in batch.chunks():
+            own = packed.take(places)
+            state = _state(own, neutral_axis(curve, own, places, loads[rows]))
+            for result, values in zip(results, state, strict=True):
+                result[rows] = values
     axial_min, axial_max, c, moment, tension, tension_depth, tension_area = results
     in_range = (axial_min <= loads) & (loads <= axial_max)
-    results[2:, ~in_range] = np.nan
+    if not in_range.all():
+        results[2:, ~in_range] = np.nan
     return Capacities(in_range, moment, c, axial_min, axial_max, tension, tension_depth, tension_area)
 
 
-def _state(packed: Packed, c: Floats) -> Floats:
-    """The range, c, moment, tension, tension depth and tension area, stacked on the first axis."""
-    column = c[:, None]
-    covered = np.maximum(np.minimum(packed.block_depth * column, packed.far) - packed.near, 0.0)
+def _state(packed: PackedSetups, c: Floats) -> tuple[Floats, ...]:
+    """Returns the least and greatest axial load, c, the moment, and the tension with its depth and its steel area."""
+    covered = np.maximum(np.minimum(packed.block_depth * c, packed.far) - packed.near, 0.0)
     masonry_moment = total(packed.line_force * covered * (packed.axis - packed.near - 0.5 * covered))
 
-    force = packed.elastic * (1.0 - packed.depth / np.maximum(column, LEAST_DEPTH))
+    force = packed.elastic * (1.0 - packed.depth / np.maximum(c, LEAST_DEPTH))
     force = np.minimum(np.maximum(force, packed.least), packed.most)
-    pull = np.maximum(-force, 0.0)
-    bar_moment, tension, tension_moment, tension_area = total(
-        np.array(
-            (force * (packed.axis - packed.depth), pull, pull * packed.depth, packed.area * (packed.depth > column))
-        )
-    )
+    moment = masonry_moment + total(force * (packed.axis - packed.depth))
 
-    state = np.zeros((7, len(c)))
-    state[0], state[1], state[2] = packed.axial_min, packed.axial_max, c
-    state[3], state[4], state[6] = masonry_moment + bar_moment, tension, tension_area
-    np.divide(tension_moment, tension, out=state[5], where=tension > 0)
-    return state
+    pull = np.maximum(-force, 0.0)
+    tension, tension_area = total(pull), total(packed.area * (packed.depth > c))
+    tension_depth = np.divide(total(pull * packed.depth), tension, out=np.zeros(len(c)), where=tension > 0)
+    return packed.axial_min, packed.axial_max, c, moment, tension, tension_depth, tension_area

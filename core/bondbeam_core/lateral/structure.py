@@ -5,6 +5,7 @@ from enum import Enum
 from functools import cached_property
 from itertools import pairwise
 from math import copysign, cos, sin
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +15,8 @@ from bondbeam_core.section import Floats
 
 # A wall within this many radians of an axis lies along it.
 ON_AXIS = 1e-12
+
+Scalar = TypeVar("Scalar", bound=np.generic)
 
 
 class Axis(Enum):
@@ -132,8 +135,13 @@ class Structure:
                 raise ModelError(f"wall {index} has {wall.levels} levels, but there are {len(self.floors)} floors")
 
     @cached_property
+    def elevations(self) -> Floats:
+        """[floor]: its height above the base."""
+        return read_only(np.array([floor.elevation for floor in self.floors], np.float64))
+
+    @cached_property
     def heights(self) -> Floats:
-        """[storey]"""
+        """[storey]: from the floor below, or the base, to the floor above."""
         return read_only(np.diff([0.0, *(floor.elevation for floor in self.floors)]))
 
     @cached_property
@@ -147,15 +155,17 @@ class Structure:
         return read_only(np.array([wall.direction for wall in self.walls], np.float64).reshape(-1, 2))
 
     @cached_property
+    def levels(self) -> NDArray[np.intp]:
+        """[wall]: the number of floors that it is tied to."""
+        return read_only(np.array([wall.levels for wall in self.walls], np.intp))
+
+    @cached_property
     def reaches(self) -> NDArray[np.bool_]:
         """[wall, floor]: whether the wall is tied to the floor."""
-        levels = np.array([wall.levels for wall in self.walls], np.intp)
-        reaches = np.arange(len(self.floors)) < levels[:, None]
-        reaches.flags.writeable = False
-        return reaches
+        return read_only(np.arange(len(self.floors)) < self.levels[:, None])
 
 
-def read_only(array: Floats) -> Floats:
+def read_only(array: NDArray[Scalar]) -> NDArray[Scalar]:
     """Locks an array that is cached and shared."""
     array.flags.writeable = False
     return array

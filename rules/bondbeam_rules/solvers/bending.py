@@ -1,19 +1,21 @@
 """A section's moment at a given axial load, and its axial load at a given neutral axis, in both directions."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import fields
-from functools import lru_cache, partial
-from operator import itemgetter
-from typing import Any, NamedTuple
+from collections.abc import Sequence
 
-from bondbeam_core import Face, Materials, Section, SectionError, forces, masonry_within, solve
-from bondbeam_rules.solvers.interface import Kind, Message, Refusal, Run, Sheet, Solution, Solver, number
-from bondbeam_rules.solvers.sections import FACES, SECTION, Sections, section_solver
+import numpy as np
 
-MATERIALS = {
-    field.name: number("MPa" if field.name in ("steel_yield", "steel_modulus") else "") for field in fields(Materials)
-}
+from bondbeam_core.at_depth import areas_within, axial_loads
+from bondbeam_core.packing import Setup
+from bondbeam_core.solver import solve_setups
+from bondbeam_rules.solvers.distinct import group_by
+from bondbeam_rules.solvers.free_bodies import WHOLE, SheetStyle, beyond_range, free_body
+from bondbeam_rules.solvers.guards import column_solver, unsupported
+from bondbeam_rules.solvers.interface import Answers, Arguments, Kind, Sheet, Solutions, number
+from bondbeam_rules.solvers.materials import MATERIALS, Pairings, pair_with_materials
+from bondbeam_rules.solvers.sections import FACES, NOT_BUILT, SECTION, Sections
+
+NOT_SOLVED = "The section cannot be solved"
 
 _PARTS = {
     "M": ("moment", "kN*m"),
@@ -23,129 +25,100 @@ _PARTS = {
     "A_t": ("tension_area", "mm^2"),
 }
 _SIDED_PARTS = {f"{part}_{side}": unit for side in FACES for part, (_, unit) in _PARTS.items()}
-_ENDS = {"start": "the start", "end": "the end"}
 
 
-class Extent(NamedTuple):
-    """How a section's working is shown: for a whole wall, or for a unit length of one."""
-
-    area: str
-    force: str
-    moment: str
-    origins: str
-
-
-WHOLE = Extent("mm^2", "kN", "kN*m", "depths are from the compressed end, and arms from mid-length")
-PER_LENGTH = Extent("mm^2/m", "kN/m", "kN*m/m", "depths are from that face, and arms from mid-thickness")
-
-
-def materials_of(call: Mapping[str, Any]) -> Materials:
-    """One object for equal materials, so that the solver prepares a section once for all its loads."""
-    return _materials(*_material_fields(call))
-
-
-_materials, _material_fields = lru_cache(maxsize=256)(Materials), itemgetter(*MATERIALS)
-
-
-def batched(run: Run) -> Run:
-    """A call that cannot be solved is unsupported, and does not take the others with it."""
-
-    def guarded(calls: Sequence[Mapping[str, Any]]) -> Sequence[Any]:
-        try:
-            return run(calls)
-        except SectionError as error:
-            if len(calls) > 1:
-                return [guarded([call])[0] for call in calls]
-            return [Refusal("unsupported", Message(f"The section cannot be solved: {error}."))]
-
-    return guarded
-
-
-def beyond_range(load: float, least: float, most: float, extent: Extent) -> Refusal:
-    text = "The axial load of {} is beyond the section's range, {} to {}, so it resists no moment."
-    return Refusal("fail", Message(text, tuple((force, extent.force) for force in (load, least, most))))
-
-
-def _bend(calls: Sequence[Mapping[str, Any]]) -> list[Solution | Refusal]:
-    sections = [call["section"].payload for call in calls]
-    materials, loads = list(map(materials_of, calls)), [call["axial"] for call in calls]
-    found = {side: solve([each[face] for each in sections], materials, loads, face) for side, face in FACES.items()}
-    columns = [getattr(found[side], array).tolist() for side in FACES for array, _ in _PARTS.values()]
-    answers: list[Solution | Refusal] = []
-    for section, material, values in zip(sections, materials, zip(*columns, strict=True), strict=True):
-        parts = dict(zip(_SIDED_PARTS, values, strict=False))
-        answers.append(Solution(parts, partial(_sheets, section, material, parts)))
-    for side in reversed(FACES):
-        for row in (~found[side].in_range).nonzero()[0]:
-            least, most = float(found[side].axial_min[row]), float(found[side].axial_max[row])
-            answers[row] = beyond_range(loads[row], least, most, WHOLE)
-    return answers
-
-
-def _sheets(sections: Sections, materials: Materials, parts: Mapping[str, float]) -> list[Sheet]:
-    alike = all(math.isclose(parts[f"{part}_start"], parts[f"{part}_end"], rel_tol=1e-9) for part in _PARTS)
-    sides = {"start": "the start (the end gives the same)"} if alike else _ENDS
+def _both_ways(sections: Sequence[Sections], pairings: Pairings) -> list[Setup]:
     return [
-        free_body(sections[FACES[side]], materials, parts[f"c_{side}"], FACES[side], at, WHOLE)
-        for side, at in sides.items()
+        (each[face], materials, face)
+        for face in FACES.values()
+        for each, materials in zip(sections, pairings.materials, strict=True)
     ]
 
 
+def _bend(arguments: Arguments) -> Answers:
+    pairings, loads = pair_with_materials(arguments["section"], arguments, NOT_SOLVED), arguments["axial"]
+    count = len(loads)
+    found = solve_setups(_both_ways(pairings.payloads, pairings), pairings.for_each_way(2), np.concatenate([loads] * 2))
+    parts = {
+        f"{part}_{side}": getattr(found, field)[way * count : (way + 1) * count]
+        for way, side in enumerate(FACES)
+        for part, (field, _) in _PARTS.items()
+    }
+    # Where both ways are out of range, the start's range is the one that is quoted.
+    beyond = {row % count: row for row in np.flatnonzero(~found.in_range)[::-1].tolist()}
+    refusals = {
+        call: beyond_range(loads.item(call), found.axial_min.item(row), found.axial_max.item(row), WHOLE)
+        for call, row in beyond.items()
+    }
+    by_side = [(parts[f"{part}_start"], parts[f"{part}_end"]) for part in _PARTS]
+
+    def sheets(call: int) -> list[Sheet]:
+        pairing = pairings.of_call.item(call)
+        sections, materials = pairings.payloads[pairing], pairings.materials[pairing]
+        alike = all(math.isclose(start.item(call), end.item(call), rel_tol=1e-9) for start, end in by_side)
+        sides = {"start": "the start (the end gives the same)"} if alike else WHOLE.sides
+        return [
+            free_body(sections[FACES[side]], materials, parts[f"c_{side}"].item(call), FACES[side], where, WHOLE)
+            for side, where in sides.items()
+        ]
+
+    return Answers(Solutions(parts, sheets), {**refusals, **pairings.refusals})
+
+
 def axial_at_depth(
-    sections: Sections, ratio: float, materials: Materials, names: Mapping[str, str], extent: Extent
-) -> Solution:
-    """The lesser of the two loads that put the neutral axis at that ratio of the deepest bar's depth."""
-    found = []
-    for side, face in FACES.items():
-        if not (section := sections[face]).bars:
-            raise SectionError("it has no bars")
-        depth = ratio * max(section.depth(bar.position, face) for bar in section.bars)
-        found.append((math.fsum(each.force for each in forces(section, materials, depth, face)), depth, side))
-    load, depth, side = min(found, key=lambda each: each[0])
-    face = FACES[side]
-    return Solution(
-        {"P": load, "c": depth}, lambda: [free_body(sections[face], materials, depth, face, names[side], extent)]
-    )
+    sections: Sequence[Sections], pairings: Pairings, arguments: Arguments, style: SheetStyle
+) -> Answers:
+    """Finds the lesser of the two loads that put the neutral axis at `depth_ratio` of the deepest bar's depth."""
+    setups, index = _both_ways(sections, pairings), pairings.for_each_way(2)
+    deepest = np.array([max(each.bar_depths(face), default=math.nan) for each, _, face in setups])[index].reshape(2, -1)
+    depths = arguments["depth_ratio"] * deepest
+    possible = (depths >= 0) & (depths < math.inf)
+    loads = axial_loads(setups, index, np.where(possible, depths, 0.0).ravel()).reshape(2, -1)
+    at_end = loads[1] < loads[0]
+    parts = {"P": np.where(at_end, loads[1], loads[0]), "c": np.where(at_end, depths[1], depths[0])}
+
+    refusals = {}
+    for way, call in np.argwhere(~possible)[::-1].tolist():
+        impossible = f"the neutral axis depth must be finite and not negative, not {depths.item(way, call)}"
+        refusals[call] = unsupported(NOT_BUILT, "it has no bars" if math.isnan(deepest[way, call]) else impossible)
+
+    def sheets(call: int) -> list[Sheet]:
+        side, pairing = "end" if at_end[call] else "start", pairings.of_call.item(call)
+        section, materials = sections[pairing][FACES[side]], pairings.materials[pairing]
+        return [free_body(section, materials, parts["c"].item(call), FACES[side], style.sides[side], style)]
+
+    return Answers(Solutions(parts, sheets), {**refusals, **pairings.refusals})
 
 
-def _section_axial(section: Solution, depth_ratio: float, **materials: float) -> Solution:
-    return axial_at_depth(section.payload, depth_ratio, Materials(**materials), _ENDS, WHOLE)
+def _section_axial(arguments: Arguments) -> Answers:
+    pairings = pair_with_materials(arguments["section"], arguments, NOT_BUILT)
+    return axial_at_depth(pairings.payloads, pairings, arguments, WHOLE)
 
 
-def _compressed_area(section: Solution, start: float, end: float) -> float:
-    return min(
-        math.fsum(each.area for each in masonry_within(section.payload[face], depth, face))
-        for face, depth in zip(FACES.values(), (start, end), strict=True)
-    )
-
-
-def free_body(section: Section, materials: Materials, depth: float, face: Face, where: str, extent: Extent) -> Sheet:
-    body = forces(section, materials, depth, face)
-    rows = [(f.kind, (f.depth, f.area, f.strain, f.stress, f.force, f.arm, f.force * f.arm)) for f in body]
-    axial, moment = math.fsum(f.force for f in body), math.fsum(f.force * f.arm for f in body)
-    if abs(axial) < 1e-9 * math.fsum(abs(f.force) for f in body):
-        axial = 0.0
-    text = f"Compression at {where}: c = {{}}, block depth {{}}; the forces sum to {{}} and their moments to {{}}"
-    text += f" (compression is positive, {extent.origins})"
-    quantities = (depth, "mm"), (materials.block_depth * depth, "mm"), (axial, extent.force), (moment, extent.moment)
-    columns = {"depth": "mm", "area": extent.area, "strain": "", "stress": "MPa", "force": extent.force}
-    return Sheet(Message(text, quantities), columns | {"arm": "mm", "moment": extent.moment}, rows)
+def _compressed_area(arguments: Arguments) -> Answers:
+    """Finds the lesser of the areas of masonry within `start` of the wall's start and within `end` of its end."""
+    examples, of_call = group_by(arguments["section"])
+    records = arguments["section"][examples].tolist()
+    sections = [record.payload[face] for face in FACES.values() for record in records]
+    faces = [face for face in FACES.values() for _ in records]
+    index, depths = np.concatenate([of_call, of_call + len(records)]), [arguments[side] for side in FACES]
+    return Answers(areas_within(sections, faces, index, np.concatenate(depths)).reshape(2, -1).min(axis=0), {})
 
 
 SOLVERS = {
-    "bend": Solver(
+    "bend": column_solver(
+        _bend,
         {"section": SECTION, "axial": number("kN")} | MATERIALS,
         Kind("record", name="bending", parts=_SIDED_PARTS),
-        batched(_bend),
+        NOT_SOLVED,
     ),
-    "section_axial": section_solver(
+    "section_axial": column_solver(
         _section_axial,
+        {"section": SECTION, "depth_ratio": number()} | MATERIALS,
         Kind("record", name="section load", parts={"P": "kN", "c": "mm"}),
-        section=SECTION,
-        depth_ratio=number(),
-        **MATERIALS,
+        NOT_BUILT,
     ),
-    "compressed_area": section_solver(
-        _compressed_area, number("mm^2"), section=SECTION, start=number("mm"), end=number("mm")
+    "compressed_area": column_solver(
+        _compressed_area, {"section": SECTION, "start": number("mm"), "end": number("mm")}, number("mm^2"), NOT_BUILT
     ),
 }

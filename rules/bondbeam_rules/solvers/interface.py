@@ -121,15 +121,3 @@ class ColumnSolver:
 def solution_at(solutions: Solutions, call: int) -> Solution:
     parts = {name: values.item(call) for name, values in solutions.parts.items()}
     return Solution(parts, lambda: solutions.sheets(call))
-
-
-def one_by_one(function: Callable[..., Any], fault: type[Exception], words: str) -> Run:
-    """Runs a function for each call. A `fault` makes the call unsupported, with `words` before the cause."""
-
-    def answer(arguments: Mapping[str, Any]) -> Any:
-        try:
-            return function(**arguments)
-        except fault as error:
-            return Refusal("unsupported", Message(f"{words}: {error}."))
-
-    return lambda calls: [answer(arguments) for arguments in calls]

@@ -1,68 +1,106 @@
 """The moment and deflection of a unit length of wall, second-order effects included."""
 
 from collections.abc import Callable
-from typing import Any
 
-from bondbeam_core import InstabilityError, Rigidity, SectionError, Support, beam_column, p_delta
-from bondbeam_core.second_order import Bowing
-from bondbeam_rules.solvers.interface import Kind, Message, Refusal, Sheet, Solution, Solver, number, one_by_one
+import numpy as np
+
+from bondbeam_core import Rigidity, SectionError, Support, beam_column
+from bondbeam_core.second_order import Bowings, Rigidities, beam_columns, p_deltas
+from bondbeam_core.validation import are_finite, are_positive, require_positive
+from bondbeam_rules.solvers.guards import column_solver, unsupported
+from bondbeam_rules.solvers.interface import Answers, Arguments, Kind, Message, Refusal, Sheet, Solutions, number
 
 _MOMENT, _RIGIDITY = "kN*m/m", "kN*m^2/m"
 _BOWING = Kind("record", name="bowing", parts={"M": _MOMENT, "deflection": "mm"})
 _SUPPORTS = {each.name.lower(): each for each in Support}
+_NOT_SOLVED = "The wall cannot be solved"
 
 
-def _p_delta(primary: float, axial: float, height: float, rigidity: Rigidity) -> Solution:
-    found = p_delta(primary, axial, height, rigidity)
+def _rigidities(arguments: Arguments) -> Rigidities:
+    return Rigidities(arguments["stiffness"], arguments["cracking"], arguments["cracked"])
 
-    def sheets() -> list[Sheet]:
-        linear = rigidity.uncracked == rigidity.cracked or not found.is_cracked
-        below = found.moment if linear else max(rigidity.cracking_moment, 0.0)
-        parts = [("up to cracking", below, rigidity.uncracked), ("beyond", found.moment - below, rigidity.cracked)]
-        parts = [("all", *parts[0][1:])] if linear else parts
-        total = sum(moment / stiffness for _, moment, stiffness in parts) or 1.0
-        rows = [(label, (moment, ei, found.deflection * moment / ei / total)) for label, moment, ei in parts]
+
+def _rigidity(arguments: Arguments, call: int) -> Rigidity:
+    return Rigidity(*[column.item(call) for column in _rigidities(arguments)])
+
+
+def _p_delta(arguments: Arguments) -> Answers:
+    primary, axial = arguments["primary"], arguments["axial"]
+    found = p_deltas(primary, axial, arguments["height"], _rigidities(arguments))
+
+    def sheets(call: int) -> list[Sheet]:
+        rigidity, moment, deflection = _rigidity(arguments, call), found.moment.item(call), found.deflection.item(call)
+        if rigidity.uncracked == rigidity.cracked or not found.is_cracked[call]:
+            parts = [("all", moment, rigidity.uncracked)]
+        else:
+            below = max(rigidity.cracking_moment, 0.0)
+            parts = [("up to cracking", below, rigidity.uncracked), ("beyond", moment - below, rigidity.cracked)]
+        total = sum(part / stiffness for _, part, stiffness in parts) or 1.0
+        rows = [(label, (part, ei, deflection * part / ei / total)) for label, part, ei in parts]
         text = "Each part of the moment deflects the wall by 5 M h^2 / (48 EI), and {} + {} * {} = {}"
-        sums = (abs(primary), _MOMENT), (max(axial, 0.0), "kN/m"), (found.deflection, "mm"), (found.moment, _MOMENT)
+        first_order, load = abs(primary.item(call)), max(axial.item(call), 0.0)
+        sums = (first_order, _MOMENT), (load, "kN/m"), (deflection, "mm"), (moment, _MOMENT)
         return [Sheet(Message(text, sums), {"moment": _MOMENT, "EI": _RIGIDITY, "deflection": "mm"}, rows)]
 
-    return _solution(found, sheets)
+    return _answers(arguments, found, sheets)
 
 
-def _beam_column(support: str, rigidity: Rigidity, **loading: float) -> Solution:
-    if support not in _SUPPORTS:
-        raise SectionError(f"a support is one of {', '.join(_SUPPORTS)}")
-    found = beam_column(_SUPPORTS[support], rigidity=rigidity, **loading)
+def _beam_column(arguments: Arguments) -> Answers:
+    count = len(arguments["support"])
+    loading = [arguments[name] for name in ("height", "axial", "pressure", "top_moment")]
+    found = Bowings(*[np.zeros(count, kind) for kind in (float, float, bool, bool, float)])
+    known = np.zeros(count, np.bool_)
+    for name, support in _SUPPORTS.items():
+        if (calls := arguments["support"] == name).any():
+            known |= calls
+            height, axial, pressure, top_moment = (column[calls] for column in loading)
+            rigidities = Rigidities(*[column[calls] for column in _rigidities(arguments)])
+            own = beam_columns(support, height, axial, pressure, top_moment, rigidities)
+            for column, part in zip(found, own, strict=True):
+                column[calls] = part
 
-    def sheets() -> list[Sheet]:
-        first = beam_column(_SUPPORTS[support], rigidity=rigidity, **loading | {"axial": 0.0}).moment
-        stiffness = rigidity.cracked if found.is_cracked else rigidity.uncracked
-        critical = _SUPPORTS[support].value * stiffness / loading["height"] ** 2
+    def sheets(call: int) -> list[Sheet]:
+        support, rigidity = _SUPPORTS[arguments["support"][call]], _rigidity(arguments, call)
+        height, _, pressure, top_moment = (column.item(call) for column in loading)
+        first = beam_column(support, height, 0.0, pressure, top_moment, rigidity).moment
+        stiffness = rigidity.cracked if found.is_cracked[call] else rigidity.uncracked
+        row = stiffness, found.limit.item(call), first, found.moment.item(call)
         columns = {"EI": _RIGIDITY, "buckling load": "kN/m", "first-order moment": _MOMENT, "moment": _MOMENT}
         text = "The greatest moment in the exact solution of M'' + (P / EI) M = -w, with the worse sign of the top's"
-        return [Sheet(Message(text), columns, [("wall", (stiffness, critical, first, found.moment))])]
+        return [Sheet(Message(text), columns, [("wall", row)])]
 
-    return _solution(found, sheets)
-
-
-def _solution(found: Bowing, sheets: Callable[[], list[Sheet]]) -> Solution:
-    return Solution({"M": found.moment, "deflection": found.deflection}, sheets)
+    values, refusals = _answers(arguments, found, sheets)
+    unknown = unsupported(_NOT_SOLVED, f"a support is one of {', '.join(_SUPPORTS)}")
+    return Answers(values, {**refusals, **dict.fromkeys(np.flatnonzero(~known).tolist(), unknown)})
 
 
-def _solver(function: Callable[..., Solution], **parameters: Kind) -> Solver:
-    def run(stiffness: float, cracking: float, cracked: float, **rest: Any) -> Solution | Refusal:
+def _answers(arguments: Arguments, found: Bowings, sheets: Callable[[int], list[Sheet]]) -> Answers:
+    """A wall that is unstable fails. One whose height or rigidity cannot exist is unsupported instead."""
+    refusals = {}
+    text = "The wall is unstable: its axial load of {} is at or above the {} that it can carry as it bows."
+    for call in np.flatnonzero(found.unstable).tolist():
+        loads = (arguments["axial"].item(call), "kN/m"), (found.limit.item(call), "kN/m")
+        refusals[call] = Refusal("fail", Message(text, loads))
+    positive = are_positive(np.array([arguments[name] for name in ("height", "stiffness", "cracked")])).all(axis=0)
+    for call in np.flatnonzero(~(positive & are_finite(arguments["cracking"]))).tolist():
         try:
-            return function(rigidity=Rigidity(stiffness, cracking, cracked), **rest)
-        except InstabilityError as error:
-            text = "The wall is unstable: its axial load of {} is at or above the {} that it can carry as it bows."
-            return Refusal("fail", Message(text, ((rest["axial"], "kN/m"), (error.limit, "kN/m"))))
+            _rigidity(arguments, call)
+            require_positive("height", arguments["height"].item(call))
+        except SectionError as error:
+            refusals[call] = unsupported(_NOT_SOLVED, error)
+    return Answers(Solutions({"M": found.moment, "deflection": found.deflection}, sheets), refusals)
 
-    common = {"axial": number("kN/m"), "height": number("mm"), "stiffness": number(_RIGIDITY)}
-    common |= {"cracking": number(_MOMENT), "cracked": number(_RIGIDITY)}
-    return Solver(parameters | common, _BOWING, one_by_one(run, SectionError, "The wall cannot be solved"))
 
+_WALL = {
+    "axial": number("kN/m"),
+    "height": number("mm"),
+    "stiffness": number(_RIGIDITY),
+    "cracking": number(_MOMENT),
+    "cracked": number(_RIGIDITY),
+}
+_LOADING = {"support": Kind("text"), "pressure": number("kPa"), "top_moment": number(_MOMENT)}
 
 SOLVERS = {
-    "p_delta": _solver(_p_delta, primary=number(_MOMENT)),
-    "beam_column": _solver(_beam_column, support=Kind("text"), pressure=number("kPa"), top_moment=number(_MOMENT)),
+    "p_delta": column_solver(_p_delta, {"primary": number(_MOMENT)} | _WALL, _BOWING, _NOT_SOLVED),
+    "beam_column": column_solver(_beam_column, _LOADING | _WALL, _BOWING, _NOT_SOLVED),
 }

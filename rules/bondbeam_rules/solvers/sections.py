@@ -5,10 +5,12 @@ from typing import Any
 
 from bondbeam_core import Bar, Face, Region, Section, SectionError, cellular_regions, gross_inertia
 from bondbeam_rules.facts.bars import MAX_BARS, spaced_positions
-from bondbeam_rules.solvers.interface import Kind, Message, Sheet, Solution, Solver, many, number, one_by_one
+from bondbeam_rules.solvers.guards import row_solver
+from bondbeam_rules.solvers.interface import Kind, Message, Sheet, Solution, Solver, many, number
 
 SECTION = Kind("record", name="section", parts={"area": "mm^2", "mean_strength": "MPa", "inertia": "mm^4"})
 FACES = {"start": Face.START, "end": Face.END}
+NOT_BUILT = "The section cannot be built"
 
 Sections = dict[Face, Section]
 """The section with each face in compression. They share their masonry, and differ in the bars of any flanges."""
@@ -18,7 +20,7 @@ _BARS = {"bars": many(_MM), "bar_area": _AREA, "tied": _FLAG}
 
 
 def section_solver(function: Callable[..., Any], result: Kind, **parameters: Kind) -> Solver:
-    return Solver(parameters, result, one_by_one(function, SectionError, "The section cannot be built"))
+    return row_solver(function, parameters, result, SectionError, NOT_BUILT)
 
 
 def _spaced_bars(length: float, spacing: float, end_distance: float, diameter: float) -> tuple[float, ...]:

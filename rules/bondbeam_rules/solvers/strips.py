@@ -1,27 +1,34 @@
 """A unit length of wall bent out of its plane: its section, its cracked stiffness and its moment resistance."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from bondbeam_core import Bar, Materials, Section, cracked, gross_inertia, solve, strip_section
-from bondbeam_rules.solvers.bending import (
-    MATERIALS,
-    PER_LENGTH,
-    axial_at_depth,
-    batched,
-    beyond_range,
-    free_body,
-    materials_of,
+import numpy as np
+
+from bondbeam_core import Bar, Face, Section, cracked, gross_inertia, strip_section
+from bondbeam_core.solver import solve_setups
+from bondbeam_rules.solvers.bending import NOT_SOLVED, axial_at_depth
+from bondbeam_rules.solvers.free_bodies import PER_LENGTH, beyond_range, free_body
+from bondbeam_rules.solvers.guards import column_solver
+from bondbeam_rules.solvers.interface import (
+    Answers,
+    Arguments,
+    ColumnSolver,
+    Kind,
+    Message,
+    Sheet,
+    Solution,
+    Solutions,
+    Solver,
+    number,
 )
-from bondbeam_rules.solvers.interface import Kind, Message, Refusal, Sheet, Solution, Solver, number
-from bondbeam_rules.solvers.sections import FACES, section_solver
+from bondbeam_rules.solvers.materials import MATERIALS, pair_with_materials
+from bondbeam_rules.solvers.sections import FACES, NOT_BUILT, section_solver
 
 STRIP = Kind("record", name="strip", parts={"area": "mm^2/m", "inertia": "mm^4/m", "mean_strength": "MPa"})
 
 _MM, _MPA, _SHARE = number("mm"), number("MPa"), number("mm/m")
-_SIDES = {"start": "the near face", "end": "the far face"}
-_NO_STEEL = dict.fromkeys(("block_depth", "crushing_strain", "steel_yield", "steel_modulus", "steel_factor"), 1.0)
+_STEEL_AND_STRAIN = "block_depth", "crushing_strain", "steel_yield", "steel_modulus", "steel_factor"
 """With no bars, none of these has any effect on the moment."""
 
 
@@ -66,54 +73,69 @@ def _cracked_strip(strip: Solution, modular_ratio: float) -> Solution:
             for each in softer.pieces
             for arm in [softer.neutral_axis - each.depth]
         ]
-        text = f"Compression at {_SIDES[side]}, the softer way: the transformed areas balance about kd = {{}}"
+        text = f"Compression at {PER_LENGTH.sides[side]}, the softer way: the transformed areas balance about kd = {{}}"
         return [Sheet(Message(text, ((softer.neutral_axis, "mm"),)), columns, rows)]
 
     return Solution({"kd": softer.neutral_axis, "inertia": softer.inertia}, sheets)
 
 
-def _strip_axial(strip: Solution, depth_ratio: float, **materials: float) -> Solution:
-    sections = dict.fromkeys(FACES.values(), strip.payload.effective)
-    return axial_at_depth(sections, depth_ratio, Materials(**materials), _SIDES, PER_LENGTH)
+def _strip_axial(arguments: Arguments) -> Answers:
+    pairings = pair_with_materials(arguments["strip"], arguments, NOT_BUILT)
+    sections = [dict.fromkeys(FACES.values(), strip.effective) for strip in pairings.payloads]
+    return axial_at_depth(sections, pairings, arguments, PER_LENGTH)
 
 
-def _bend_strip(calls: Sequence[Mapping[str, Any]]) -> list[Solution | Refusal]:
-    """The weaker way. With no bar in tension the whole width works, and the load's eccentricity is limited."""
-    materials, loads = [materials_of({**_NO_STEEL, **call}) for call in calls], [call["axial"] for call in calls]
-    strips: list[_Strip] = [call["strip"].payload for call in calls]
-    plain = solve([each.whole for each in strips], materials, loads, FACES["start"])
-    found = {side: solve([each.effective for each in strips], materials, loads, face) for side, face in FACES.items()}
+def _bend_strip(arguments: Arguments) -> Answers:
+    """Bends each strip its weaker way. With no bar in tension the whole width works, up to the eccentricity."""
+    pairings = pair_with_materials(arguments["strip"], arguments, NOT_SOLVED)
+    loads, limits = arguments["axial"], arguments["eccentricity"]
+    strips = list(zip(pairings.payloads, pairings.materials, strict=True))
+    setups = [(strip.effective, materials, face) for face in FACES.values() for strip, materials in strips]
+    setups += [(strip.whole, materials, Face.START) for strip, materials in strips]
+    found = solve_setups(setups, pairings.for_each_way(3), np.concatenate([loads] * 3))
+    # These are [way, call]. The ways are the reinforced strip with each face in compression, and then the plain strip.
+    in_range = found.in_range.reshape(3, -1)
+    moment, depth, tension, least, most = (
+        each.reshape(3, -1)
+        for each in (found.moment, found.neutral_axis, found.tension, found.axial_min, found.axial_max)
+    )
+    in_tension = in_range[:2] & (tension[:2] > 0)
+    limited = ~in_tension & (loads * limits < moment[2])
+    moments = np.where(in_tension, moment[:2], np.where(limited, loads * limits, moment[2]))
+    depths = np.where(in_tension, depth[:2], depth[2])
+    at_end = moments[1] < moments[0]
+    parts = {"M": np.where(at_end, moments[1], moments[0]), "c": np.where(at_end, depths[1], depths[0])}
 
-    def way(row: int, side: str) -> Solution | Refusal:
-        load, limit, reinforced = loads[row], calls[row]["eccentricity"], found[side]
-        in_tension = bool(reinforced.in_range[row] and reinforced.tension[row] > 0)
-        if not in_tension and not plain.in_range[row]:
-            return beyond_range(load, float(reinforced.axial_min[row]), float(plain.axial_max[row]), PER_LENGTH)
-        section, state = (strips[row].effective, reinforced) if in_tension else (strips[row].whole, plain)
-        moment, depth = float(state.moment[row]), float(state.neutral_axis[row])
-        limited = not in_tension and load * limit < moment
+    # Where both faces are out of range, the near face's range is the one that is quoted.
+    beyond = {call: way for way, call in np.argwhere(~in_tension & ~in_range[2])[::-1].tolist()}
+    refusals = {
+        call: beyond_range(loads.item(call), least.item(way, call), most.item(2, call), PER_LENGTH)
+        for call, way in beyond.items()
+    }
 
-        def sheets() -> list[Sheet]:
-            where = _SIDES[side] + ("" if in_tension else ", on the whole width since no bar is in tension")
-            sheet = free_body(section, materials[row], depth, FACES[side], where, PER_LENGTH)
-            if not limited:
-                return [sheet]
-            text = sheet.title.text + ". The moment is limited to the load times an eccentricity of {}"
-            return [replace(sheet, title=Message(text, (*sheet.title.quantities, (limit, "mm"))))]
+    def sheets(call: int) -> list[Sheet]:
+        way, side = (1, "end") if at_end[call] else (0, "start")
+        strip, materials = strips[pairings.of_call.item(call)]
+        section, where = strip.effective, PER_LENGTH.sides[side]
+        if not in_tension[way, call]:
+            section, where = strip.whole, f"{where}, on the whole width since no bar is in tension"
+        sheet = free_body(section, materials, parts["c"].item(call), FACES[side], where, PER_LENGTH)
+        if not limited[way, call]:
+            return [sheet]
+        text = sheet.title.text + ". The moment is limited to the load times an eccentricity of {}"
+        return [Sheet(Message(text, (*sheet.title.quantities, (limits.item(call), "mm"))), sheet.columns, sheet.rows)]
 
-        return Solution({"M": load * limit if limited else moment, "c": depth}, sheets)
+    return Answers(Solutions(parts, sheets), {**refusals, **pairings.refusals})
 
-    def weaker(row: int) -> Solution | Refusal:
-        ways = [way(row, side) for side in FACES]
-        return min(ways, key=lambda each: each.parts["M"] if isinstance(each, Solution) else -float("inf"))
 
-    return [weaker(row) for row in range(len(calls))]
+def _bend_plain_strip(arguments: Arguments) -> Answers:
+    return _bend_strip({**dict.fromkeys(_STEEL_AND_STRAIN, np.ones(len(arguments["axial"]))), **arguments})
 
 
 _BENT = Kind("record", name="strip bending", parts={"M": "kN*m/m", "c": "mm"})
 _LOADED = {"strip": STRIP, "axial": number("kN/m"), "eccentricity": _MM}
 
-SOLVERS = {
+SOLVERS: dict[str, Solver | ColumnSolver] = {
     "strip": section_solver(
         _strip, STRIP, thickness=_MM, face_shell=_MM, grouted_width=_SHARE, grouted=_MPA, hollow=_MPA
     ),
@@ -126,13 +148,12 @@ SOLVERS = {
         strip=STRIP,
         modular_ratio=number(),
     ),
-    "strip_axial": section_solver(
+    "strip_axial": column_solver(
         _strip_axial,
+        {"strip": STRIP, "depth_ratio": number()} | MATERIALS,
         Kind("record", name="strip load", parts={"P": "kN/m", "c": "mm"}),
-        strip=STRIP,
-        depth_ratio=number(),
-        **MATERIALS,
+        NOT_BUILT,
     ),
-    "bend_strip": Solver(_LOADED | MATERIALS, _BENT, batched(_bend_strip)),
-    "bend_plain_strip": Solver(_LOADED | {"block_stress": number()}, _BENT, batched(_bend_strip)),
+    "bend_strip": column_solver(_bend_strip, _LOADED | MATERIALS, _BENT, NOT_SOLVED),
+    "bend_plain_strip": column_solver(_bend_plain_strip, _LOADED | {"block_stress": number()}, _BENT, NOT_SOLVED),
 }

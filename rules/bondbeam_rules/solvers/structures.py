@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bondbeam_core.lateral import (
     Axis,
@@ -22,13 +23,32 @@ from bondbeam_core.lateral import (
     wall_lines,
 )
 from bondbeam_core.lateral.cantilever import flexibility
-from bondbeam_rules.solvers.interface import Kind, Message, Refusal, Sheet, Solution, Solver, many, number, one_by_one
+from bondbeam_core.section import Floats
+from bondbeam_rules.solvers.distinct import Indices, group_by
+from bondbeam_rules.solvers.guards import column_solver, row_solver, unsupported
+from bondbeam_rules.solvers.interface import (
+    Answers,
+    Arguments,
+    ColumnSolver,
+    Kind,
+    Message,
+    Refusal,
+    Sheet,
+    Solution,
+    Solver,
+    many,
+    number,
+)
 
 METRES, TEXT = number("m"), Kind("text")
 FLOOR = Kind("record", name="floor", parts={"elevation": "m", "gyration": "m"})
 ELEMENT = Kind("record", name="shear wall", parts={"levels": "", "stiffness": "kN/mm"})
 STRUCTURE = Kind("record", name="structure", parts={"floors": "", "walls": ""})
 AXES = {"x": Axis.X, "y": Axis.Y}
+
+NOT_ANALYSED = "The building cannot be analysed"
+NO_FLOOR = "no floor is at that level"
+NOT_A_PAIR = "a list needs one value for each direction"
 
 _FREE = {"x": "moving along x", "y": "moving along y", "translation": "moving", "rotation": "twisting"}
 
@@ -48,7 +68,22 @@ class Building:
         for index, floor in enumerate(self.structure.floors):
             if math.isclose(floor.elevation, elevation):
                 return index
-        raise ModelError("no floor is at that level")
+        raise ModelError(NO_FLOOR)
+
+    def floors_at(self, elevations: Floats) -> Indices:
+        """Does what `floor_at` does for many elevations, and gives -1 where there is no floor."""
+        return _lowest(_are_level(self.structure.elevations[:, None], elevations))
+
+
+def _are_level(floors: Floats, elevations: Floats) -> NDArray[np.bool_]:
+    """Compares elevations as `math.isclose` does."""
+    near = np.abs(floors - elevations) <= 1e-9 * np.maximum(floors, np.abs(elevations))
+    return near & np.isfinite(elevations)
+
+
+def _lowest(matches: NDArray[np.bool_]) -> Indices:
+    """Finds the lowest floor that matches each call in matches[floor, call], or -1 if none does."""
+    return np.where(matches.any(axis=0), matches.argmax(axis=0), -1)
 
 
 def solver(function: Callable[..., Any], result: Kind, **parameters: Kind) -> Solver:
@@ -63,12 +98,12 @@ def solver(function: Callable[..., Any], result: Kind, **parameters: Kind) -> So
             text = f"The shear walls, as listed, do not keep level {error.floor + 1} from {_FREE[error.motion]}."
             return Refusal("fail", Message(text))
 
-    return Solver(parameters, result, one_by_one(run, ModelError, "The building cannot be analysed"))
+    return row_solver(run, parameters, result, ModelError, NOT_ANALYSED)
 
 
 def pair(values: Sequence[Any]) -> Sequence[Any]:
     if len(values) != len(AXES):
-        raise ModelError("a list needs one value for each direction")
+        raise ModelError(NOT_A_PAIR)
     return values
 
 
@@ -137,17 +172,23 @@ def _spans(structure: Solution, direction: str, level: float, tolerance: float) 
     return tuple(far - near for near, far in pairwise(lines)) or (0.0,)
 
 
-def _level_above(structure: Solution, elevation: float) -> float:
-    """The top of the storey in which an elevation lies. A floor lies in the storey that starts on it."""
-    for floor in structure.payload.structure.floors:
-        if floor.elevation > elevation and not math.isclose(floor.elevation, elevation):
-            return float(floor.elevation)
-    raise ModelError("no floor is above that elevation")
+def _level_above(arguments: Arguments) -> Answers:
+    """Finds the top of the storey in which each elevation lies. A floor lies in the storey that starts on it."""
+    levels = np.empty(len(arguments["elevation"]))
+    for calls in group_by(arguments["structure"]).members():
+        floors, elevations = (
+            arguments["structure"][calls[0]].payload.structure.elevations,
+            arguments["elevation"][calls],
+        )
+        above = _lowest((floors[:, None] > elevations) & ~_are_level(floors[:, None], elevations))
+        levels[calls] = np.where(above < 0, np.nan, floors[above])
+    refusal = unsupported(NOT_ANALYSED, "no floor is above that elevation")
+    return Answers(levels, dict.fromkeys(np.flatnonzero(np.isnan(levels)).tolist(), refusal))
 
 
 _PLACE = {"centre": many(METRES), "angle": number("deg"), "length": METRES}
 
-SOLVERS = {
+SOLVERS: dict[str, Solver | ColumnSolver] = {
     "floor_plate": solver(
         _floor,
         FLOOR,
@@ -177,7 +218,7 @@ SOLVERS = {
         direction=TEXT,
         level=METRES,
     ),
-    "level_above": solver(_level_above, METRES, structure=STRUCTURE, elevation=METRES),
+    "level_above": column_solver(_level_above, {"structure": STRUCTURE, "elevation": METRES}, METRES, NOT_ANALYSED),
     "diaphragm_spans": solver(
         _spans, many(METRES), structure=STRUCTURE, direction=TEXT, level=METRES, tolerance=METRES
     ),
