@@ -20,11 +20,12 @@ const { BondbeamService } = grpc.loadPackageDefinition(
 
 /**
  * Checks each project, and yields `{record, json}` or `{failure}` for it, in order. `json` is the report's bytes.
+ * With `detail: "DETAIL_SUMMARY"` they are its summary's, and with `noRecord: true` there is no `record`.
  * Throws if the stream fails: send again whatever has no answer.
  */
 export async function* checkAll(address, projects, options = {}) {
-  const { token, seconds = 300 } = options;
-  const requests = projects.map((project) => verified({ check: { project } }));
+  const { token, detail, noRecord, seconds = 300 } = options;
+  const requests = projects.map((project) => verified({ check: { project, detail, no_record: noRecord } }));
   const metadata = new grpc.Metadata();
   if (token) metadata.set("authorization", `Bearer ${token}`);
 

@@ -16,11 +16,16 @@ async function all(items) {
   return found;
 }
 
-test("a refused project does not end the batch", async () => {
+test("a refused project does not end the batch, of reports or of summaries", async () => {
   const projects = [project({ length: { value: 5, unit: "kN" } }), project({})];
   const [refused, checked] = await all(checkAll(address, projects, options));
   assert.equal(refused.failure.violations[0].field, "walls[0].length");
   assert.equal(JSON.parse(checked.json).verdict, "incomplete");
+  assert.equal(checked.record.verdict, "VERDICT_INCOMPLETE");
+
+  const [, quick] = await all(checkAll(address, projects, { ...options, detail: "DETAIL_SUMMARY", noRecord: true }));
+  const { format, verdict } = JSON.parse(quick.json);
+  assert.deepEqual([format, verdict, quick.record], ["bondbeam-summary/1", "incomplete", undefined]);
 });
 
 test("a fact that protobuf.js would drop or change is not sent", async () => {

@@ -1,5 +1,6 @@
 import json
 import os
+import socket
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -81,7 +82,7 @@ def test_any_other_failure_has_its_own_code(run, arguments, cause):
 
 
 def test_an_internal_error_is_not_mistaken_for_a_verdict(run, monkeypatch):
-    monkeypatch.setattr("bondbeam.api.evaluate", lambda *_: 1 / 0)
+    monkeypatch.setattr("bondbeam.api.check", lambda *_, **__: 1 / 0)
     code, out, err = run("check", EXAMPLE)
     assert (code, out) == (4, "")
     assert "internal error" in err
@@ -163,7 +164,9 @@ def test_a_server_gives_what_the_command_gives_alone(run, saved):
         assert code == 2
         assert "project.json:5: codes[0]: 'nowhere' is not a known code" in err
         assert run("serve", "--workers", "0", "--port", address.split(":")[1])[0] == 4
-    assert run("check", EXAMPLE, "--server", address)[0] == 4
+    with socket.socket() as held:  # it refuses connections, and nothing else can have its port
+        held.bind(("127.0.0.1", 0))
+        assert run("check", EXAMPLE, "--server", f"127.0.0.1:{held.getsockname()[1]}")[0] == 4
 
 
 def test_rules_are_listed_and_shown(run):

@@ -1,1 +1,1 @@
-"""Reports after they are filed: reading them back, verifying them, signing them and comparing two."""
+"""Reads back, verifies, signs and compares reports after they are filed."""

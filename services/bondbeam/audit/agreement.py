@@ -1,4 +1,4 @@
-"""Whether a report that differs from a new run still comes to the same conclusions."""
+"""Says whether a report that differs from a new run still comes to the same conclusions."""
 
 from collections import defaultdict
 
@@ -8,11 +8,11 @@ from bondbeam_rules.engine.report import Record, Report, Verdict
 class Agreement(Record):
     verdict_agrees: bool
     statuses_agree: bool
-    """Of every result. One that is only in the report, or only in the new run, does not agree."""
+    """It is true if every result has the same status. One that is in only the report or the new run does not agree."""
     saved_verdict: Verdict
     new_verdict: Verdict
     results: int
-    """How many there are, in the report or in the new run."""
+    """It counts the results that are in the report or in the new run."""
     changed_statuses: int
 
     def describe(self) -> str:
@@ -38,7 +38,7 @@ def agreement_of(saved: Report, fresh: Report) -> Agreement:
 
 
 def _statuses(report: Report) -> dict[tuple[str, str, str], list[str]]:
-    """A list for each result, since an edited report can hold one twice."""
+    """Gives a list for each result, since an edited report can hold one twice."""
     found = defaultdict[tuple[str, str, str], list[str]](list)
     for each in report.results:
         found[each.subject, each.code, each.check].append(each.status)

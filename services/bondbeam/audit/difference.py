@@ -1,10 +1,10 @@
-"""What a resubmission changed: its facts, its packs and its results."""
+"""Finds what a resubmission changed: its facts, its packs and its results."""
 
 from collections.abc import Iterator
 from typing import Literal
 
 from bondbeam.audit.fact_changes import FactChange, fact_changes
-from bondbeam.audit.reading import input_of
+from bondbeam.audit.reading import input_of, require_report
 from bondbeam_rules.engine.report import Record, Report, Result, Status, Verdict
 from bondbeam_rules.engine.report.display import Display
 
@@ -18,7 +18,7 @@ class Outcome(Record):
     utilization: float | None
     case: str | None
     attested: bool
-    """Whether a person's answer, and not a calculation, gave it its status."""
+    """It says whether a person's answer, and not a calculation, gave it its status."""
 
 
 class ResultChange(Record):
@@ -30,7 +30,7 @@ class ResultChange(Record):
     old: Outcome | None
     new: Outcome | None
     reason: str
-    """Of the new result."""
+    """It is the reason that the new result gives."""
 
 
 class Difference(Record):
@@ -38,7 +38,7 @@ class Difference(Record):
     old_verdict: Verdict
     new_verdict: Verdict
     packs: tuple[str, ...]
-    """Those that differ, or that only one of the reports used."""
+    """These packs differ, or only one of the reports used them."""
     facts: tuple[FactChange, ...]
     results: tuple[ResultChange, ...]
 
@@ -47,7 +47,12 @@ class Difference(Record):
 
 
 def diff(old: Report, new: Report) -> Difference:
-    """Compares two reports as they stand, without running either. Facts are shown in the units of the new one."""
+    """Compares two reports as they stand, without running either. Facts are shown in the units of the new one.
+
+    It reads no step, so a `calculations` report serves as well as a full one.
+    """
+    for report in old, new:
+        require_report(report, "a difference")
     packs = [{each.id: each.sha256 for each in report.provenance.packs} for report in (old, new)]
     return Difference(
         old_verdict=old.verdict,

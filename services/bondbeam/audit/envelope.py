@@ -1,4 +1,4 @@
-"""What goes with a report but would spoil its repeatable bytes: the time, the source file, the packs, and so on."""
+"""Holds what goes with a report but would spoil its repeatable bytes: the time, the source file and the packs."""
 
 from collections.abc import Iterable
 from datetime import UTC, datetime
@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from bondbeam.audit.environment import Environment, this_environment
-from bondbeam.audit.reading import read_record
+from bondbeam.audit.reading import read_record, require_full
 from bondbeam_rules.engine.report import Record, Report
 from bondbeam_rules.facts.digests import canonical_json, sha256
 from bondbeam_rules.language.packs import Pack
@@ -21,30 +21,33 @@ class SourceFile(Record):
 class KeptPack(Record):
     id: str
     files: dict[str, str]
-    """The text of each file, by name."""
+    """It holds the text of each file, by name."""
 
 
 class Signature(Record):
     algorithm: Literal["ed25519"]
     key: str
-    """The SHA-256 of the raw public key. It says which key to ask for, and proves nothing."""
+    """It is the SHA-256 of the raw public key. It says which key to ask for, and proves nothing."""
     value: str
-    """In hexadecimal."""
+    """It is written in hexadecimal."""
 
 
 class Envelope(Record):
     format: Literal["bondbeam-envelope/1"] = "bondbeam-envelope/1"
     report_sha256: str
     created: str
-    """By the clock of the machine that made it, in UTC."""
+    """It is the time in UTC, by the clock of the machine that made the envelope."""
     source: SourceFile | None
     environment: Environment | None = Field(default=None, exclude_if=lambda environment: environment is None)
-    """Where the report was calculated. If unknown it is not written, so an envelope without one keeps its signature."""
+    """It says where the report was calculated.
+
+    If unknown it is not written, so an envelope without one keeps its signature.
+    """
     packs: tuple[KeptPack, ...]
     signature: Signature | None
 
     def signed_bytes(self) -> bytes:
-        """All but the signature. The report's hash covers the report, and through it the input and the rules."""
+        """Gives all but the signature. The report's hash covers the report, and through it the input and the rules."""
         return canonical_json(self.model_dump(mode="json", exclude={"signature"})).encode(errors="surrogatepass")
 
     def to_json(self) -> str:
@@ -54,10 +57,11 @@ class Envelope(Record):
 def enclose(
     report: Report, packs: Iterable[Pack] = (), source: SourceFile | None = None, *, made_here: bool = True
 ) -> Envelope:
-    """An unsigned envelope. Of the packs on offer, it keeps those that made the report.
+    """Makes an unsigned envelope. Of the packs on offer, it keeps those that made the report.
 
     It records this program's environment, unless `made_here` is false, as it is for a report from a server.
     """
+    require_full(report, "an envelope")
     used = {each.sha256 for each in report.provenance.packs}
     return Envelope(
         report_sha256=sha256(report.to_json()),

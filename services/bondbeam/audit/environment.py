@@ -1,4 +1,4 @@
-"""The software and the processor that did a report's arithmetic, which decide its last digits."""
+"""Describes the software and the processor that did a report's arithmetic, which decide its last digits."""
 
 import ctypes
 import platform
@@ -8,19 +8,19 @@ from importlib import import_module, metadata
 from bondbeam_rules.engine.report import Record
 
 _CORE_NAMES = "scipy_openblas_get_corename64_", "scipy_openblas_get_corename", "openblas_get_corename"
-"""OpenBLAS's function that names its kernel, as each build spells it."""
+"""The builds of OpenBLAS have these names for the function that names their kernel."""
 
 
 class Environment(Record):
-    """It names no host, user or path."""
+    """Describes where a report was calculated. It names no host, user or path."""
 
     python: str
     numpy: str
     scipy: str
     blas: str
-    """The linear algebra library that numpy was built with, and its version. Empty if unknown."""
+    """It names the linear algebra library that numpy was built with, and its version. It is empty if unknown."""
     kernel: str
-    """The routines that OpenBLAS chose for the processor, such as `Haswell`. Empty if unknown."""
+    """It names the routines that OpenBLAS chose for the processor, such as `Haswell`. It is empty if unknown."""
     platform: str
 
     def describe(self) -> str:

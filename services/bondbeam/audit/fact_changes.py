@@ -1,4 +1,4 @@
-"""Which facts differ between two projects. Walls, storeys and load cases are matched by name, not by place."""
+"""Finds which facts differ between two projects. Walls, storeys and load cases are matched by name, not by place."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -15,9 +15,9 @@ from bondbeam_rules.language.values import same
 
 class FactChange(Record):
     path: str
-    """As in the project, but with names in the brackets: `walls[Y3].thickness`."""
+    """It is as in the project, but with names in the brackets: `walls[Y3].thickness`."""
     old: str | None
-    """None where the fact was absent."""
+    """It is none where the fact was absent."""
     new: str | None
 
 
@@ -63,7 +63,7 @@ def _names(items: Sequence[BaseModel]) -> list[str]:
 
 
 def _equal(old: Any, new: Any) -> bool:
-    """The same length in other units is the same fact."""
+    """Says whether two facts are the same. A length in other units is the same fact."""
     if isinstance(old, tuple):
         return len(old) == len(new) and all(map(_equal, old, new))
     return same(old, new) if isinstance(old, float) else bool(old == new)

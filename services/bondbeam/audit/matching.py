@@ -13,7 +13,7 @@ _IDENTITY = {
     "load_cases": ("subject", "kind", "name"),
 }
 _WITH_FIGURES = {"substituted", "when", "reason", "value", "title"}
-"""The text fields of a result or a step that can show calculated numbers. Of titles, only a worksheet's does."""
+"""These text fields of a result or a step can show calculated numbers. Of titles, only a worksheet's does."""
 _ABSENT = object()
 
 
@@ -24,24 +24,24 @@ class Mismatch(NamedTuple):
 
 class Match(NamedTuple):
     mismatches: list[Mismatch]
-    """What rounding does not explain. The verdict and the statuses come first."""
+    """Rounding does not explain these. The verdict and the statuses come first."""
     rounded: int
-    """How many values differ by rounding alone."""
+    """It counts how many values differ by rounding alone."""
 
 
 class _Pair(NamedTuple):
-    """Two values that are not identical."""
+    """Holds two values that are not identical."""
 
     saved: Any
     fresh: Any
     where: str
     keys: tuple[str, ...]
-    """The fields that lead to them, without the indices."""
+    """These are the fields that lead to them, without the indices."""
     unit: str
 
 
 def match(saved: dict[str, Any], fresh: dict[str, Any], stated: str) -> Match:
-    """Each is a report's JSON without its provenance. `stated` is the project's text."""
+    """Compares the JSON of two reports, each without its provenance. `stated` is the project's text."""
     found = list(_report_differences(saved, fresh))
     pairs = [each for each in found if isinstance(each, _Pair)]
     tolerance = Tolerance(_quantities(fresh), stated)
@@ -85,7 +85,7 @@ def _only_in(where: str, saved: bool) -> Mismatch:
 
 
 def _quantities(report: dict[str, Any]) -> Iterator[tuple[float, str]]:
-    """The numbers of its facts, steps, actions and worksheets, each with its unit."""
+    """Gives the numbers of a report's facts, steps, actions and worksheets, each with its unit."""
     actions = (action for case in report["load_cases"] for action in case["actions"])
     for item in (*report["facts"], *report["steps"], *actions):
         values = item["value"] if isinstance(item["value"], list) else [item["value"]]
@@ -114,7 +114,7 @@ def _report_differences(saved: dict[str, Any], fresh: dict[str, Any]) -> Iterato
 
 
 def _differences(pair: _Pair, columns: tuple[str, ...] = ()) -> Iterator[_Pair]:
-    """`columns` are the units of the worksheet that the pair is in."""
+    """Finds the values that differ. `columns` are the units of the worksheet that the pair is in."""
     saved, fresh, where, keys, unit = pair
     if repr(saved) == repr(fresh):  # and not ==, to which true is 1
         return

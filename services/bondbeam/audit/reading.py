@@ -15,14 +15,34 @@ from bondbeam_rules.facts.validation import validate_project
 
 R = TypeVar("R", bound=Record)
 
+FULL_REPORT = "a full report is needed, as `bondbeam check --format json` gives with no --detail"
+_PARTS = {"bondbeam-summary": "a summary", "bondbeam-derivation": "the derivation of one result"}
+"""These formats hold only part of a report."""
+
 
 def read_report(content: str | bytes, *, file: str = "") -> Report:
-    """A report from its JSON. Raises InputError, which names what is wrong with it."""
+    """Reads a report from its JSON. Raises InputError, which names what is wrong with it.
+
+    It takes a `calculations` report too, which says so in its `detail`. A summary or a derivation is refused.
+    """
     return read_record(content, Report, "report", file)
 
 
+def require_report(report: object, purpose: str) -> None:
+    """Raises TypeError for anything but a report, such as a summary or a derivation."""
+    if not isinstance(report, Report):
+        raise TypeError(f"{purpose} needs a full report, not a {type(report).__name__}")
+
+
+def require_full(report: Report, purpose: str) -> None:
+    """Raises TypeError for anything but a report, and ValueError for one that has only the calculations."""
+    require_report(report, purpose)
+    if report.detail != "full":
+        raise ValueError(f"{purpose} needs a full report, and this one's detail is {report.detail}")
+
+
 def input_of(report: Report) -> Project:
-    """The project that a report was made from, whether or not its packs are here. Raises InputError."""
+    """Gives the project that a report was made from, whether or not its packs are here. Raises InputError."""
     origin = report.provenance
     if sha256(origin.input) != origin.input_sha256:
         raise InputError([Problem("provenance.input", "does not match its hash, so one of them was changed")])
@@ -36,6 +56,8 @@ def read_record(content: str | bytes, model: type[R], noun: str, file: str) -> R
     def refusal(message: str, path: str = "", line: int | None = None) -> InputError:
         return InputError([Problem(path, printable(message), line, file)])
 
+    if isinstance(content, Record):
+        raise TypeError(f"this takes the JSON of a full {noun}, not a {type(content).__name__}")
     try:
         text = (content if isinstance(content, str) else _decoded(content)).lstrip("\ufeff")
         data = json.loads(text, object_pairs_hook=_without_repeats, parse_constant=_no_constant)
@@ -48,6 +70,8 @@ def read_record(content: str | bytes, model: type[R], noun: str, file: str) -> R
         raise refusal(f"is not a {noun} in JSON: {error}") from None
     wanted = model.model_fields["format"].default
     if not isinstance(data, dict) or data.get("format") != wanted:
+        if model is Report and isinstance(data, dict) and (part := _PARTS.get(str(data.get("format")).split("/")[0])):
+            raise refusal(f"is {part}, not a report; {FULL_REPORT}")
         found = quoted(data["format"]) if isinstance(data, dict) and "format" in data else "absent"
         raise refusal(f"is {found}, and a {noun}'s is {wanted}", "format")
     try:
@@ -58,7 +82,7 @@ def read_record(content: str | bytes, model: type[R], noun: str, file: str) -> R
 
 
 def _decoded(content: bytes) -> str:
-    """PowerShell saves redirected output as UTF-16."""
+    """Decodes UTF-8, or the UTF-16 in which PowerShell saves redirected output."""
     return content.decode("utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8")
 
 

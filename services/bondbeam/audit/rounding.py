@@ -1,4 +1,4 @@
-"""Which differences between a saved number and a new run's are explained by rounding alone."""
+"""Decides which differences between a saved number and a new run's are explained by rounding alone."""
 
 import math
 import re
@@ -11,9 +11,9 @@ RELATIVE = 1e-7
 ZERO = 1e-12
 """Less than this share of the largest value in its unit is what rounding leaves of a zero."""
 LARGEST_ZERO = 1e-6
-"""In any unit, so that one huge value cannot turn the others into zeros."""
+"""No zero's remains are larger than this in any unit, so that one huge value cannot turn the others into zeros."""
 CANCELLED = 1e-5
-"""The most, relatively, that a small difference of large numbers may move by a zero's worth."""
+"""This is the most, relatively, that a small difference of large numbers may move by a zero's worth."""
 
 _QUANTITY = re.compile(
     r"""((?:(?<![\w.)])-)?(?<![\w.])[0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?(?!\w|\.[0-9]))  # not in W1 or 7.10.2
@@ -24,7 +24,7 @@ _QUANTITY = re.compile(
 
 
 class Tolerance:
-    """For one report. Give it every stored number that differs before any text.
+    """Judges the differences of one report. Give it every stored number that differs before any text.
 
     `values` are the new run's, each with its unit, so a saved report cannot widen its own tolerance.
     `stated` is the project's text, whose numbers no calculation made.
@@ -37,17 +37,17 @@ class Tolerance:
             if unit:
                 self._largest[unit] = max(self._largest.get(unit, 1.0), abs(value))
         self._flips: set[tuple[str, str, str]] = set()
-        """How text shows a saved number and the new run's, where they lie on either side of a last digit."""
+        """It holds how text shows a saved number and the new run's, where they lie on either side of a last digit."""
 
     def same_number(self, saved: float, fresh: float, unit: str, *, calculated: bool = True) -> bool:
-        """Only a calculated number can be a zero's remains."""
+        """Says whether two numbers differ only by rounding. Only a calculated number can be a zero's remains."""
         same = close(saved, fresh, self._zero(unit) if calculated else 0.0)
         if same and (old := figure(abs(saved))) != (new := figure(abs(fresh))):
             self._flips.add((old, new, unit))
         return same
 
     def same_text(self, saved: str, fresh: str) -> bool:
-        """Whether the words are the same, and each number differs by no more than rounding."""
+        """Says whether the words are the same, and each number differs by no more than rounding."""
         old, new = _QUANTITY.split(saved), _QUANTITY.split(fresh)  # words, a number, its unit, words, and so on
         if len(old) != len(new):
             return False
@@ -74,7 +74,7 @@ class Tolerance:
 
 
 def close(saved: float, fresh: float, zero: float = 0.0) -> bool:
-    """`zero` is the size below which a number is only the remains of a zero."""
+    """Says whether two numbers differ only by rounding. Below `zero`, a number is only the remains of a zero."""
     if max(abs(saved), abs(fresh)) < zero or math.isclose(saved, fresh, rel_tol=RELATIVE):
         return True
     return abs(saved - fresh) < zero and math.isclose(saved, fresh, rel_tol=CANCELLED)

@@ -1,4 +1,4 @@
-"""Ed25519 signatures on an envelope, with keys in PEM or OpenSSH form."""
+"""Makes and checks Ed25519 signatures on an envelope, with keys in PEM or OpenSSH form."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -46,7 +46,7 @@ def fingerprint(key: Ed25519PublicKey) -> str:
 
 
 def signature_fault(envelope: Envelope, key: Ed25519PublicKey) -> str:
-    """Why the envelope is not signed by that key, or nothing if it is."""
+    """Says why the envelope is not signed by that key, or nothing if it is."""
     if not envelope.signature:
         return "The envelope is not signed."
     if envelope.signature.key != fingerprint(key):

@@ -9,7 +9,7 @@ from bondbeam.audit.agreement import Agreement, agreement_of
 from bondbeam.audit.envelope import Envelope
 from bondbeam.audit.environment import this_environment
 from bondbeam.audit.matching import match
-from bondbeam.audit.reading import input_of, read_report
+from bondbeam.audit.reading import FULL_REPORT, input_of, read_report
 from bondbeam.audit.rounding import RELATIVE
 from bondbeam.audit.tied_cases import check_preferring, other_cases
 from bondbeam_rules.engine.library import Library
@@ -36,9 +36,12 @@ class Discrepancy(Record):
 
 class Verification(Record):
     reproduced: bool
-    """True only if there is no discrepancy. It says nothing of whether the building complies."""
+    """It is true only if there is no discrepancy. It says nothing of whether the building complies."""
     agreement: Agreement | None = None
-    """Given where the packs or any value differ from a new run's, even by rounding. The first note puts it in words."""
+    """It is given where the packs or any value differ from a new run's, even by rounding.
+
+    The first note puts it in words.
+    """
     discrepancies: tuple[Discrepancy, ...]
     notes: tuple[str, ...]
 
@@ -47,7 +50,7 @@ class Verification(Record):
 
 
 class _Remarks:
-    """What a verification has to say besides its discrepancies."""
+    """Collects what a verification has to say besides its discrepancies."""
 
     def __init__(self) -> None:
         self.notes: list[str] = []
@@ -65,16 +68,20 @@ def verify(
     envelope: Envelope | None = None,
     key: "Ed25519PublicKey | None" = None,
 ) -> Verification:
-    """Check a report's JSON against a new run of its own input, with the packs of the library.
+    """Checks a report's JSON against a new run of its own input, with the packs of the library.
 
     Numbers may differ by what `bondbeam.audit.rounding` allows. The verdict, the statuses and all words may not.
     With an envelope, the report must be the one that it holds the hash of. With a key, that must have signed it.
+    Only a full report is ever reproduced.
     """
     remarks = _Remarks()
     try:
         saved = read_report(content)
     except InputError as error:
         return _outcome(_from(error, "unreadable"), remarks)
+    if saved.detail != "full":
+        fault = f"is {saved.detail}, so nothing was compared; {FULL_REPORT}"
+        return _outcome([_found("unreadable", "detail", fault)], remarks)
     enclosure = _enclosure(content, saved, envelope, key, remarks.notes)
     return _outcome([*enclosure, *_rerun(saved, library or api.built_in(), envelope, remarks)], remarks)
 
@@ -175,7 +182,7 @@ def _rerun(saved: Report, library: Library, envelope: Envelope | None, remarks: 
 
 
 def _body(report: Report) -> str:
-    """As JSON, in which true is not 1."""
+    """Gives a report without its provenance as JSON, in which true does not equal 1."""
     return report.model_dump_json(exclude={"provenance"})
 
 

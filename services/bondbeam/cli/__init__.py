@@ -1,4 +1,4 @@
-"""The `bondbeam` command."""
+"""Runs the `bondbeam` command."""
 
 import io
 import os

@@ -1,4 +1,4 @@
-"""`--pushover` and `--suggest`, of `check` and `render`."""
+"""Works out the advice that `--pushover` and `--suggest` add to `check` and `render`."""
 
 from argparse import Namespace
 from typing import TYPE_CHECKING
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def advice_for(report: Report, library: Library, arguments: Namespace, flags: str) -> list[Section]:
-    """Worked out here from the report's own input, wherever and whenever the report was made."""
+    """Works out advice on this machine from the report's own input, wherever and whenever the report was made."""
     if changed := changed_packs(report, library):
         raise CommandError(
             f"{flags}: advice is worked out by this program, which lacks the report's version of {', '.join(changed)}; "

@@ -1,4 +1,4 @@
-"""The command line's grammar."""
+"""Defines the command line's grammar."""
 
 import argparse
 from importlib.metadata import version
@@ -12,7 +12,7 @@ from bondbeam.cli import (
     suggesting,
 )
 from bondbeam.cli.parsing import Parser, finish, later
-from bondbeam.reports.formats import FORMATS
+from bondbeam.reports.formats import FORMATS, FORMATS_BY_DETAIL
 
 
 def parser() -> argparse.ArgumentParser:
@@ -37,6 +37,15 @@ def parser() -> argparse.ArgumentParser:
     advice.add_argument("--pushover", action="store_true", help=f"add each wall's nonlinear pushover {as_advice}")
     advice.add_argument("--suggest", action="store_true", help=f"add what would pass for each failing wall {as_advice}")
 
+    detail = Parser(add_help=False)
+    detail.add_argument(
+        "--detail",
+        choices=list(FORMATS_BY_DETAIL),
+        type=str.lower,
+        help="summary has the statuses and no steps; calculations has the steps of design values, failures and "
+        "questions; full has every step, and is the default of JSON",
+    )
+
     designation = Parser(add_help=False)
     either = designation.add_mutually_exclusive_group()
     either.add_argument("--site-class", type=str.upper, metavar="CLASS", help="which site of a hazard reply to take")
@@ -52,7 +61,7 @@ def parser() -> argparse.ArgumentParser:
 
     check = choice.add_parser(
         "check",
-        parents=[project, packs, output, advice, designation],
+        parents=[project, packs, output, detail, advice, designation],
         help="check a project, or an IFC model",
         epilog=f"Exit code: {exits}",
     )
@@ -77,7 +86,7 @@ def parser() -> argparse.ArgumentParser:
 
     render = choice.add_parser(
         "render",
-        parents=[packs, output, advice],
+        parents=[packs, output, detail, advice],
         help="verify a saved report, and write it in another format",
         epilog=f"Exit code: {exits} A report that a new run does not reproduce is refused.",
     )
@@ -142,7 +151,7 @@ def parser() -> argparse.ArgumentParser:
 
     serving.extend(choice, packs=packs)
     import_arguments.extend(choice, packs=packs)
-    records_arguments.extend(choice, output=output, text_or_json=text_or_json)
+    records_arguments.extend(choice, output=output, detail=detail, text_or_json=text_or_json)
 
     action = choice.add_parser("rules", help="list, show or validate rules").add_subparsers(
         required=True, metavar="ACTION"

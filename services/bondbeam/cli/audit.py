@@ -1,4 +1,4 @@
-"""`verify`, `render` and `diff`, and the envelope of a `check`."""
+"""Runs the `verify`, `render` and `diff` commands, and writes the envelope of a `check`."""
 
 import os
 import re
@@ -14,9 +14,10 @@ from typing import TYPE_CHECKING
 from bondbeam import api
 from bondbeam.audit import difference, verification
 from bondbeam.audit.envelope import Envelope, SourceFile, enclose, read_envelope
-from bondbeam.audit.reading import input_of, read_report
+from bondbeam.audit.reading import FULL_REPORT, input_of, read_report
 from bondbeam.cli.exits import EXIT_BY_VERDICT, EXIT_REFUSED, CommandError, deliver, needing, protect
-from bondbeam.cli.rendering import require_writable, write_report
+from bondbeam.cli.rendering import require_format_for, require_writable, write_report
+from bondbeam.records.abridging import abridged
 from bondbeam.reports.audit_text import render_difference, render_verification
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Report
@@ -47,7 +48,10 @@ def _signing_key(path: Path) -> "Ed25519PrivateKey":
 
 
 def envelope_writer(arguments: Namespace, inputs: Sequence[Path | None]) -> Callable[[Report, Library], None]:
-    """For `check`. Whatever would stop it is raised now, before the work."""
+    """Gives the function that writes the envelope of a `check`.
+
+    Whatever would stop it is raised now, before the work.
+    """
     if not (arguments.format == "json" and arguments.output):
         raise CommandError("an envelope goes beside a saved JSON report: add --format json and --output")
     protect(path := envelope_beside(arguments.output), inputs)
@@ -70,6 +74,12 @@ def render(arguments: Namespace) -> int:
     protect(arguments.output, [arguments.report, *arguments.pack])
     content, path = content_of(arguments.report), envelope_beside(arguments.report)
     report = read_report(content, file=str(arguments.report))
+    detail = arguments.detail or report.detail
+    if report.detail != "full" and (detail == "full" or not arguments.no_verify):
+        way = "" if detail == "full" else "; --no-verify renders this one as it was saved"
+        fault = f"is {report.detail}, which cannot be verified or made full; {FULL_REPORT}{way}"
+        raise InputError([Problem("detail", fault, file=str(arguments.report))])
+    require_format_for(detail, arguments)
     if arguments.kept_packs:
         library, notes = _kept_packs(_envelope_at(path) if path.exists() else None, path)
         for note in notes:
@@ -84,7 +94,7 @@ def render(arguments: Namespace) -> int:
             ways = f"--kept-packs verifies and renders it with the packs in its envelope, and {ways}"
         print(f"{render_verification(found)}bondbeam: refused; {ways}", file=sys.stderr)
         return EXIT_REFUSED
-    write_report(report, library, arguments)
+    write_report(abridged(report, detail, arguments.format), library, arguments)
     return EXIT_BY_VERDICT[report.verdict]
 
 
@@ -132,7 +142,7 @@ def show_verification(found: verification.Verification, arguments: Namespace) ->
 
 
 def _kept_packs(envelope: Envelope | None, path: Path) -> tuple[Library, list[str]]:
-    """Whoever made the envelope chose its packs, so each that is not this program's own is named."""
+    """Gives an envelope's packs, with a note on each that is not this program's own, since its maker chose them."""
     if not envelope or not envelope.packs:
         raise CommandError(f"--kept-packs needs an envelope that holds packs, and {path} is not one")
     with _in_file(path):
@@ -155,11 +165,12 @@ def show_difference(found: difference.Difference, arguments: Namespace) -> int:
 
 
 def is_report(content: bytes) -> bool:
-    return bool(re.search(rb'"format"\s*:\s*"bondbeam-report/', content.replace(b"\0", b"")))
+    """Says whether a file is a report, or part of one that `read_report` will refuse in plain words."""
+    return bool(re.search(rb'"format"\s*:\s*"bondbeam-(report|summary|derivation)/', content.replace(b"\0", b"")))
 
 
 def _report(path: Path, library: Library) -> Report:
-    """A saved report as it stands, or a new one of a project file."""
+    """Gives a saved report as it stands, or a new one of a project file."""
     content = content_of(path)
     with _in_file(path):
         if not is_report(content):

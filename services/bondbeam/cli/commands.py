@@ -1,4 +1,4 @@
-"""`check`, `hazard` and `schema`."""
+"""Runs the `check`, `hazard` and `schema` commands."""
 
 import json
 import sys
@@ -13,7 +13,8 @@ from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.cli.rendering import require_writable, write_report
 from bondbeam.reports.explanation import NothingToExplainError, render_explanation
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.report import Report
+from bondbeam_rules.engine.report import Detail, Report
+from bondbeam_rules.engine.report.summary import Summary
 from bondbeam_rules.facts.document import Document
 from bondbeam_rules.facts.problems import InputError, Problem, location_of, printable
 from bondbeam_rules.facts.project import Project, json_schema
@@ -23,6 +24,8 @@ from bondbeam_rules.facts.validation import validate_project
 def check(arguments: Namespace) -> int:
     if arguments.explain and arguments.format != "text":
         raise CommandError("--explain is for the text report; the JSON report already holds every step")
+    detail = _detail(arguments)
+    _require_recordable(arguments)
     require_own_packs(arguments)
     require_writable(arguments)
     if not arguments.hazard and (arguments.site_class or arguments.vs30 is not None):
@@ -34,9 +37,10 @@ def check(arguments: Namespace) -> int:
 
         write_envelope = envelope_writer(arguments, inputs)
     library = Library(arguments.pack)
-    if (arguments.project or arguments.revision) and not arguments.server:
-        raise CommandError("--project and --revision label a server's record: add --server")
-    report = _checked(arguments, library)
+    report = _checked(arguments, library, detail)
+    if isinstance(report, Summary):
+        write_report(report, library, arguments)
+        return EXIT_BY_VERDICT[report.verdict]
     try:
         explanation = render_explanation(report, arguments.explain) if arguments.explain else ""
     except NothingToExplainError as error:
@@ -48,23 +52,42 @@ def check(arguments: Namespace) -> int:
 
 
 def require_applied(library: Library, codes: Iterable[str], path: str = "codes") -> None:
-    """Never leave one of the user's packs out in silence."""
+    """Raises InputError if one of the user's packs is not used, so that none is left out in silence."""
     used = {pack.id for code in codes for pack in library.ancestry(code)}
     if unused := [pack.id for pack in library.own if pack.id not in used]:
         raise InputError(Problem(path, f"add {code} here, or its pack is not applied") for code in unused)
 
 
 def located(problem: Problem, document: Document) -> Problem:
-    """A fault that was found away from the file, given its place in it."""
+    """Adds the file and the line to a fault that was found away from the file."""
     return (
         problem if problem.file else replace(problem, file=document.file, line=document.line(location_of(problem.path)))
     )
 
 
-def _checked(arguments: Namespace, library: Library) -> Report:
+def _detail(arguments: Namespace) -> Detail:
+    """Gives the detail that was asked for, or else the default. Raises CommandError if an option needs more."""
+    need_full = [f"--{name}" for name in ("explain", "envelope", "sign") if getattr(arguments, name)]
+    detail: Detail | None = arguments.detail
+    if detail is None:
+        return "calculations" if arguments.format == "text" and not (need_full or arguments.server) else "full"
+    if need_full and detail != "full":
+        raise CommandError(f"{need_full[0]} needs a full report: leave out --detail {detail}")
+    return detail
+
+
+def _require_recordable(arguments: Namespace) -> None:
+    if (arguments.project or arguments.revision) and (arguments.no_record or not arguments.server):
+        remedy = "leave out --no-record" if arguments.no_record else "add --server"
+        raise CommandError(f"--project and --revision label a server's record: {remedy}")
+    if arguments.no_record and not arguments.server:
+        raise CommandError("--no-record is for --server: a check on this machine is never recorded")
+
+
+def _checked(arguments: Namespace, library: Library, detail: Detail) -> Report | Summary:
     project, read_again = _project(arguments, library)
     try:
-        return _remote(project, arguments) if arguments.server else _local(project, library, arguments)
+        return _remote(project, arguments, detail) if arguments.server else _local(project, library, arguments, detail)
     except InputError as error:
         document = read_again()
         raise InputError(located(problem, document) for problem in error.problems) from None
@@ -81,15 +104,20 @@ def _project(arguments: Namespace, library: Library) -> tuple[Project, Callable[
     return validate_project(document, code_faults), document.set_aside()
 
 
-def _local(project: Project, library: Library, arguments: Namespace) -> Report:
+def _local(project: Project, library: Library, arguments: Namespace, detail: Detail) -> Report | Summary:
     require_applied(library, project.codes)
-    return api.check(project, units=arguments.units, trace_all=arguments.trace_all, library=library)
+    return api.check(project, detail=detail, units=arguments.units, trace_all=arguments.trace_all, library=library)
 
 
-def _remote(project: Project, arguments: Namespace) -> Report:
+def _remote(project: Project, arguments: Namespace, detail: Detail) -> Report | Summary:
     with connected(arguments.server) as client:
+        if arguments.no_record:
+            return client.check(
+                project, detail=detail, record=False, units=arguments.units, trace_all=arguments.trace_all
+            )
         report, record = client.submit(
             project,
+            detail=detail,
             project_label=arguments.project,
             revision=arguments.revision,
             units=arguments.units,

@@ -1,4 +1,4 @@
-"""`compare`."""
+"""Runs the `compare` command."""
 
 from argparse import Namespace
 from typing import Any
@@ -16,7 +16,7 @@ from bondbeam_rules.facts.problems import InputError
 from bondbeam_rules.facts.validation import validate_project
 
 _OPTIONS = {"sides": "--codes", "walls": "--wall", "storey": "--storey"}
-"""The option behind each argument that a comparison may refuse."""
+"""It names the option behind each argument that a comparison may refuse."""
 
 
 def compare(arguments: Namespace) -> int:

@@ -1,4 +1,4 @@
-"""How a command ends: its exit code, and where its output goes."""
+"""Gives a command its exit code, and writes its output."""
 
 import os
 import sys
@@ -19,7 +19,7 @@ class CommandError(Exception):
 
 @contextmanager
 def needing(extra: str) -> Iterator[None]:
-    """For a block that imports the libraries of an extra."""
+    """Turns a failed import in its block into advice to install the extra."""
     try:
         yield
     except ModuleNotFoundError as error:
@@ -34,7 +34,7 @@ def protect(output: Path | None, inputs: Sequence[Path | None]) -> None:
 
 
 def deliver(content: str | bytes | Iterator[bytes], path: Path | None, *, exact: bool = False) -> None:
-    """Write to standard output, or replace a file whole or not at all. `exact` text is UTF-8 on any terminal."""
+    """Writes to standard output, or replaces a file whole or not at all. `exact` text is UTF-8 on any terminal."""
     if isinstance(content, str) and (exact or path):
         content = content.encode()
     data = [content] if isinstance(content, bytes) else content
@@ -52,7 +52,7 @@ def deliver(content: str | bytes | Iterator[bytes], path: Path | None, *, exact:
 
 
 def discard_output() -> None:
-    """After a failed write, or Python tries again as it exits and changes the exit code."""
+    """Drops standard output after a failed write, or Python would try again as it exits and change the exit code."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 

@@ -1,4 +1,4 @@
-"""The command line's grammar for `import`."""
+"""Defines the command line's grammar for `import`."""
 
 from argparse import ArgumentParser, _SubParsersAction
 from pathlib import Path

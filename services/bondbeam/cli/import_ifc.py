@@ -1,4 +1,4 @@
-"""`import ifc`, and the model that `check` takes in place of a project."""
+"""Runs the `import ifc` command, and reads the model that `check` takes in place of a project."""
 
 from argparse import Namespace
 

@@ -1,4 +1,4 @@
-"""`import schedule` and `import etabs`."""
+"""Runs the `import schedule` and `import etabs` commands."""
 
 from argparse import Namespace
 from typing import Any

@@ -1,4 +1,4 @@
-"""`import`: what every kind of import does before and after its importer."""
+"""Does what every `import` command needs before and after its importer."""
 
 import sys
 from argparse import Namespace
@@ -50,7 +50,7 @@ def _remote(content: bytes, options: ImportOptions, arguments: Namespace, progre
 
 
 def tell(imported: Imported, *, all_notes: bool = True) -> None:
-    """The notes and the counts, on standard error."""
+    """Prints the notes and the counts, on standard error."""
     notes = imported.notes if all_notes else imported.notes[:_MOST_NOTES]
     lines = [note_line(note) for note in notes]
     if more := len(imported.notes) - len(notes):
@@ -59,7 +59,7 @@ def tell(imported: Imported, *, all_notes: bool = True) -> None:
 
 
 def source_bytes(path: Path, limit: int) -> bytes:
-    """A file's content, unless it is over `limit` bytes. Raises InputError."""
+    """Reads a file's content, unless it is over `limit` bytes. Raises InputError."""
     try:
         with path.open("rb") as stream:
             if path.stat().st_size <= limit and len(content := stream.read(limit + 1)) <= limit:

@@ -1,4 +1,4 @@
-"""`pushover` and `study`."""
+"""Runs the `pushover` and `study` commands."""
 
 import argparse
 from argparse import ArgumentParser, Namespace

@@ -1,4 +1,4 @@
-"""What every command's parser does alike."""
+"""Holds what every command's parser does alike."""
 
 import sys
 from argparse import ArgumentParser, Namespace, _SubParsersAction
@@ -25,7 +25,7 @@ class Parser(ArgumentParser):
 
 
 def later(module: str, function: str) -> Callable[[Namespace], int]:
-    """A command's function, whose module is imported only if that command is the one to run."""
+    """Gives a command's function, whose module is imported only if that command is the one to run."""
     return lambda arguments: int(getattr(import_module(f"bondbeam.cli.{module}"), function)(arguments))
 
 

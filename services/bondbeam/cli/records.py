@@ -1,4 +1,4 @@
-"""`records`, and `diff` on a server."""
+"""Runs the `records` commands, and `diff` on a server."""
 
 import json
 import re
@@ -12,7 +12,7 @@ from bondbeam.cli.commands import located
 from bondbeam.cli.exits import deliver, protect
 from bondbeam.cli.records_text import render_records
 from bondbeam.cli.remote import connected, require_own_packs
-from bondbeam.cli.rendering import keep_off_terminal
+from bondbeam.cli.rendering import keep_off_terminal, require_format_for
 from bondbeam_rules.facts.document import Document, parse_document
 from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.facts.project import Project
@@ -30,9 +30,10 @@ def list_records(arguments: Namespace) -> int:
 
 
 def get(arguments: Namespace) -> int:
+    require_format_for(arguments.detail or "full", arguments)
     keep_off_terminal(arguments)
     with connected(arguments.server) as client:
-        content = client.render_report(arguments.id, arguments.format)
+        content = client.render_report(arguments.id, arguments.format, detail=arguments.detail or "full")
     deliver(content.decode() if arguments.format == "text" else content, arguments.output)
     return 0
 
@@ -61,7 +62,7 @@ def _is_id(text: str) -> bool:
 
 
 def _side(path: Path) -> tuple[str | bytes | Project, Document]:
-    """What to send, and the document in which to place its faults."""
+    """Gives what to send, and the document in which to place its faults."""
     if _is_id(str(path)):
         return str(path), Document({}, str(path))
     if audit.is_report(content := audit.content_of(path)):

@@ -1,4 +1,4 @@
-"""The command line's grammar for a server's records."""
+"""Defines the command line's grammar for a server's records."""
 
 from argparse import ArgumentParser, ArgumentTypeError, _SubParsersAction
 from typing import Any
@@ -22,13 +22,16 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def extend(commands: "_SubParsersAction[Any]", *, output: ArgumentParser, text_or_json: ArgumentParser) -> None:
+def extend(
+    commands: "_SubParsersAction[Any]", *, output: ArgumentParser, detail: ArgumentParser, text_or_json: ArgumentParser
+) -> None:
     """Adds `records`, and the options of `check`, `diff` and `render` that concern what was kept."""
     check, diff = commands.choices["check"], commands.choices["diff"]
     check.add_argument(
         "--project", type=_label, metavar="LABEL", help="with --server, file the report here; default: its name"
     )
     check.add_argument("--revision", type=_label, metavar="LABEL", help="with --server, file it as this revision")
+    check.add_argument("--no-record", action="store_true", help="with --server, have it keep nothing")
     diff.add_argument("--server", metavar="HOST:PORT", help="have this server do it; OLD and NEW may then be ids")
     diff.set_defaults(run=later("records", "diff"))
     commands.choices["render"].add_argument(
@@ -45,7 +48,7 @@ def extend(commands: "_SubParsersAction[Any]", *, output: ArgumentParser, text_o
     listing.add_argument("--limit", type=_count, metavar="N", help="only this many")
     listing.set_defaults(run=later("records", "list_records"))
 
-    get = action.add_parser("get", parents=[server, output], help="print a stored report")
+    get = action.add_parser("get", parents=[server, output, detail], help="print a stored report")
     get.add_argument("id", metavar="ID")
     get.add_argument("--format", choices=FORMATS, type=str.lower, default="text", help="default: text")
     get.set_defaults(run=later("records", "get"))

@@ -1,4 +1,4 @@
-"""A list of records, as text."""
+"""Writes a list of records, as text."""
 
 from collections.abc import Sequence
 

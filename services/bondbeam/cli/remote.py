@@ -1,4 +1,4 @@
-"""What the commands that take `--server` share."""
+"""Holds what the commands that take `--server` share."""
 
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
@@ -21,7 +21,10 @@ def require_own_packs(arguments: Namespace) -> None:
 
 
 def library_for(arguments: Namespace) -> "Library":
-    """With `--server` it is only for reading projects, and takes any code, since only the server knows its own."""
+    """Gives the command's packs.
+
+    With `--server` they only read projects, and take any code, since only the server knows its own.
+    """
     from bondbeam_rules.engine.library import Library
 
     class AnyCodes(Library):
@@ -34,7 +37,10 @@ def library_for(arguments: Namespace) -> "Library":
 
 @contextmanager
 def connected(address: str) -> Iterator["Client"]:
-    """A client, with the environment's settings. A command line is no place for a token: other users can read it."""
+    """Opens a client, with the environment's settings.
+
+    A command line is no place for a token: other users can read it.
+    """
     from bondbeam.client import Client, ServiceError
 
     try:

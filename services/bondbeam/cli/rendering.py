@@ -1,4 +1,4 @@
-"""The writing of a report, for `check` and `render`."""
+"""Writes the report or the summary of the `check` and `render` commands."""
 
 import sys
 from argparse import Namespace
@@ -9,14 +9,18 @@ from bondbeam.cli.exits import CommandError, deliver, needing
 from bondbeam.reports import formats
 from bondbeam.reports.text import render_text
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.report import Report
+from bondbeam_rules.engine.report import Detail, Report
+from bondbeam_rules.engine.report.summary import Summary
 
 if TYPE_CHECKING:
     from bondbeam.reports.advice import Section
 
 
 def require_writable(arguments: Namespace) -> None:
-    """Before any work is done."""
+    """Refuses options that cannot be met, before any work is done."""
+    require_format_for(arguments.detail or "full", arguments)
+    if (flags := _advice_flags(arguments)) and arguments.detail == "summary":
+        raise CommandError(f"{flags}: advice goes in a report, and not in a summary; leave out --detail summary")
     if (flags := _advice_flags(arguments)) and arguments.format not in formats.ADVISED:
         raise CommandError(
             f"{flags}: advice goes in a text, HTML or PDF report, and not in {arguments.format.upper()}; "
@@ -28,12 +32,21 @@ def require_writable(arguments: Namespace) -> None:
             import typst  # noqa: F401
 
 
+def require_format_for(detail: Detail, arguments: Namespace) -> None:
+    if fault := formats.detail_fault(arguments.format, detail):
+        raise CommandError(fault)
+
+
 def keep_off_terminal(arguments: Namespace) -> None:
     if arguments.format in ("pdf", "bcf") and not arguments.output and sys.stdout.isatty():
         raise CommandError(f"a {arguments.format.upper()} is not for a terminal: add --output PATH")
 
 
-def write_report(report: Report, library: Library, arguments: Namespace, explanation: str = "") -> None:
+def write_report(report: Report | Summary, library: Library, arguments: Namespace, explanation: str = "") -> None:
+    if isinstance(report, Summary):
+        content = formats.laid_out(report, arguments.format, library)
+        deliver(content.decode() if arguments.format == "text" else content, arguments.output)
+        return
     advice: Sequence[Section] = ()
     if flags := _advice_flags(arguments):
         from bondbeam.cli.advising import advice_for

@@ -1,4 +1,4 @@
-"""`rules list`, `rules show` and `rules validate`."""
+"""Runs the `rules list`, `rules show` and `rules validate` commands."""
 
 import re
 from argparse import Namespace
@@ -31,7 +31,7 @@ def list_rules(arguments: Namespace) -> int:
 
 
 def _vocabulary(library: Library, code: str) -> Iterator[str]:
-    """What an amendment can name, besides rules."""
+    """Lists what an amendment can name, besides rules."""
     if meanings := _meanings(library, code):
         yield from (*heading("Symbols and imports"), *table(list(meanings.items())))
     if samples := dict.fromkeys(name for pack in library.ancestry(code)[1::-1] for name in pack.header.samples):
@@ -48,7 +48,7 @@ def _meanings(library: Library, code: str) -> dict[str, str]:
 
 
 def show_rule(arguments: Namespace) -> int:
-    """The name may also be a symbol's, an import's or a clause's."""
+    """Prints a rule. The name may also be that of a symbol, an import or a clause."""
     library, code, name = Library(arguments.pack), arguments.code.lower(), arguments.name
     rules = library.rules_of(code)
     if name not in rules and (meaning := _meanings(library, code).get(name)):
@@ -61,7 +61,7 @@ def show_rule(arguments: Namespace) -> int:
 
 
 def _cites(rule: Rule, clause: str) -> bool:
-    """It or one of its cases cites that clause, or a part of it."""
+    """Says whether it or one of its cases cites that clause, or a part of it."""
     cases = rule.branches if isinstance(rule, Check | Definition) else ()
     cited = " ".join([rule.written.entry.clause, *(case.clause for case in cases)])
     return bool(re.search(rf"(?<![\w.]){re.escape(clause)}(?!\w)", cited))

@@ -1,4 +1,4 @@
-"""`serve`, `migrate` and `token`."""
+"""Runs the `serve`, `migrate` and `token` commands."""
 
 import os
 import signal

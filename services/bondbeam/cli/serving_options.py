@@ -1,4 +1,4 @@
-"""The options of `serve`, each of which may also come from the environment."""
+"""Defines the options of `serve`, each of which may also come from the environment."""
 
 import os
 import re
@@ -77,7 +77,7 @@ def add(parser: ArgumentParser, *names: str) -> None:
 
 
 def chosen(arguments: Namespace) -> dict[str, Any]:
-    """The command's options that are given, by a flag or else by the environment."""
+    """Gives the command's options that are given, by a flag or else by the environment."""
     found = {
         name: from_environment(name, option.read) if (given := getattr(arguments, name)) is None else given
         for name, option in OPTIONS.items()
@@ -87,7 +87,7 @@ def chosen(arguments: Namespace) -> dict[str, Any]:
 
 
 def from_environment(name: str, read: Callable[[str], Any] = str) -> Any:
-    """None if the variable is unset or empty."""
+    """Reads a `BONDBEAM_` variable. It gives None if that is unset or empty."""
     text = os.environ.get(variable := f"BONDBEAM_{name.upper()}", "")
     if not text or (read is _PORT and text.startswith("tcp://")):  # Kubernetes' own, for a Service named bondbeam
         return None

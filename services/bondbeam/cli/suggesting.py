@@ -1,4 +1,4 @@
-"""`suggest`."""
+"""Runs the `suggest` command."""
 
 import argparse
 import sys

@@ -1,11 +1,13 @@
-"""A client of the gRPC service that takes and gives the same objects as the library."""
+"""Offers a client of the gRPC service that takes and gives the same objects as the library."""
 
 from bondbeam.client.advising import AdviceCalls
 from bondbeam.client.batches import Submission
 from bondbeam.client.checking import CheckingCalls
+from bondbeam.client.comparing import ComparisonCalls
 from bondbeam.client.errors import ServiceError
 from bondbeam.client.importing import ImportCalls
 from bondbeam.client.records import RecordCalls, StoredReport, VerifiedReport
+from bondbeam.client.rules import RuleCalls
 from bondbeam.records.errors import UnknownReportError
 from bondbeam.records.filing import Filing, Page
 
@@ -21,8 +23,8 @@ __all__ = [
 ]
 
 
-class Client(CheckingCalls, AdviceCalls, ImportCalls, RecordCalls):
-    """Calls the server at `address`, which is `host:port`. Each call has `timeout` seconds. Safe between threads.
+class Client(CheckingCalls, ComparisonCalls, RuleCalls, AdviceCalls, ImportCalls, RecordCalls):
+    """Calls the server at `address`, which is `host:port`. Each call has `timeout` seconds. Threads may share it.
 
     A call whose error is `retryable` is tried up to `retries` more times, with growing pauses. `tls` trusts the public
     authorities, and `ca` those of a PEM file instead; `certificate` and `key` are for mutual TLS. A `token` goes to

@@ -1,4 +1,7 @@
-"""The client's calls for advice, which the server does not record. Each imports its records only when it is made."""
+"""Holds the client's calls for advice, which the server does not record.
+
+Each imports its records only when it is made.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -19,7 +22,7 @@ if TYPE_CHECKING:
 
 class AdviceCalls(Connection):
     def pushover(self, project: Project, *, walls: Sequence[str] = (), units: UnitSystem | None = None) -> "Pushover":
-        """As `bondbeam.nonlinear.pushover`, with the server's rule packs."""
+        """Does as `bondbeam.nonlinear.pushover`, with the server's rule packs."""
         from bondbeam.nonlinear import Pushover
 
         if isinstance(walls, str):
@@ -31,7 +34,7 @@ class AdviceCalls(Connection):
     def suggest(
         self, project: Project, *, options: "SuggestOptions | None" = None, units: UnitSystem | None = None
     ) -> "Suggestions":
-        """As `bondbeam.suggesting.suggest`, with the server's rule packs. `applied` makes the revised project."""
+        """Does as `bondbeam.suggesting.suggest`, with the server's rule packs. `applied` makes the revised project."""
         from bondbeam.suggesting import Suggestions, SuggestOptions
         from bondbeam.wire.suggest_options import suggest_options_to_message
 

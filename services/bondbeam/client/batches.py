@@ -1,9 +1,9 @@
-"""The client's side of CheckStream."""
+"""Runs the client's side of CheckStream."""
 
 import threading
 from collections.abc import Iterator
 from itertools import chain, count
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from google.rpc import code_pb2  # type: ignore[import-untyped, unused-ignore]
 
@@ -11,24 +11,38 @@ from bondbeam.client.connection import Connection
 from bondbeam.client.errors import ServiceError
 from bondbeam.records.filing import Filing
 from bondbeam.v1 import service_pb2 as pb
-from bondbeam.wire.contents import MAX_REQUEST_BYTES, next_part, received, report_from_json
+from bondbeam.wire.contents import MAX_REQUEST_BYTES, next_part, received
+from bondbeam.wire.details import checked_from_json
 from bondbeam.wire.records import UnreadableError, record_from_message
-from bondbeam_rules.engine.report import Report
+from bondbeam_rules.engine.report import Detail, Report
+from bondbeam_rules.engine.report.summary import Summary
 from bondbeam_rules.facts.problems import InputError
 
 _TOO_LARGE = f"the project is over the limit of {MAX_REQUEST_BYTES // 2**20} MiB for a request"
 
+R = TypeVar("R", bound=Report | Summary, covariant=True)
 
-class Submission(NamedTuple):
-    report: Report
+
+class Submission(NamedTuple, Generic[R]):
+    """Holds a report, or the summary if that was asked for, and the record of the full report."""
+
+    report: R
     record: Filing
 
 
-Answer = Submission | InputError | ServiceError
+class ExpectedAnswer(NamedTuple):
+    """Says what the requests of a stream ask for, so that an answer of another kind is refused."""
+
+    detail: Detail
+    recorded: bool
+
+
+Answer = Submission[Any] | Report | Summary | InputError | ServiceError
+"""A project that is not recorded is answered with its report or summary alone."""
 
 
 class _Backlog:
-    """The requests that have no answer yet, by position, so that another stream can send them again."""
+    """Holds the requests that have no answer yet, by position, so that another stream can send them again."""
 
     def __init__(self, requests: Iterator[pb.CheckStreamRequest]) -> None:
         self._source, self._lock, self._taken = requests, threading.Lock(), 0
@@ -36,7 +50,7 @@ class _Backlog:
         self.too_large: set[int] = set()
         self.exhausted = False
         self.error: Exception | None = None
-        """What the source raised, if that is how it ended."""
+        """It is what the source raised, if that is how it ended."""
 
     def requests(self, start: int) -> Iterator[pb.CheckStreamRequest]:
         for position in count(start):
@@ -63,13 +77,13 @@ class _Backlog:
 
 
 class BatchCalls(Connection):
-    def _answers(self, requests: Iterator[pb.CheckStreamRequest]) -> Iterator[Answer]:
+    def _answers(self, requests: Iterator[pb.CheckStreamRequest], expected: ExpectedAnswer) -> Iterator[Answer]:
         backlog, position, failures = _Backlog(requests), 0, 0
         while backlog.unanswered or not backlog.exhausted:
             parts = self._stub.CheckStream(backlog.requests(position), metadata=self._metadata)
             try:
                 for index in count():
-                    if (answer := self._timely_answer(parts, index, backlog)) is None:
+                    if (answer := self._timely_answer(parts, index, backlog, expected)) is None:
                         break
                     if position in backlog.too_large:
                         answer = ServiceError(_TOO_LARGE, "RESOURCE_EXHAUSTED")
@@ -90,8 +104,11 @@ class BatchCalls(Connection):
         if backlog.error:
             raise backlog.error
 
-    def _timely_answer(self, parts: Any, index: int, backlog: _Backlog) -> Answer | None:
-        """None at the end of the batch. A deadline would be that of the whole stream, so a timer stands for it."""
+    def _timely_answer(self, parts: Any, index: int, backlog: _Backlog, expected: ExpectedAnswer) -> Answer | None:
+        """Reads the next answer, or None at the end of the batch.
+
+        A timer limits it, since a deadline would limit the whole stream.
+        """
         late = threading.Event()
 
         def give_up() -> None:
@@ -105,7 +122,7 @@ class BatchCalls(Connection):
             with self._plain_errors():
                 if (first := next(parts, None)) is None and backlog.exhausted and not backlog.unanswered:
                     return None
-                return self._answer(chain([] if first is None else [first], parts), index)
+                return self._answer(chain([] if first is None else [first], parts), index, expected)
         except ServiceError:
             if late.is_set():
                 raise self._error(pb.Failure(code=code_pb2.DEADLINE_EXCEEDED)) from None
@@ -113,13 +130,18 @@ class BatchCalls(Connection):
         finally:
             timer.cancel()
 
-    def _answer(self, parts: Iterator[pb.CheckStreamResponse], index: int) -> Answer:
+    def _answer(self, parts: Iterator[pb.CheckStreamResponse], index: int, expected: ExpectedAnswer) -> Answer:
         if (part := next_part(parts, "checked", "failure")).index != index:
             raise UnreadableError("its answers are out of order")
         if part.HasField("failure"):
             error = self._error(part.failure)
             return error if isinstance(error, InputError | ServiceError) else ServiceError(str(error))
+        if not expected.recorded:
+            return checked_from_json(received(part.checked.content, parts), expected.detail)
         record = record_from_message(part.checked.record, Filing)
-        if part.checked.content.sha256 != record.id:
+        if expected.detail == "full" and part.checked.content.sha256 != record.id:
             raise UnreadableError("its report is not the one that was recorded")
-        return Submission(report_from_json(received(part.checked.content, parts)), record)
+        checked = checked_from_json(received(part.checked.content, parts), expected.detail)
+        if expected.detail != "full" and checked.verdict != record.verdict:
+            raise UnreadableError("its verdict is not the one that was recorded")
+        return Submission(checked, record)

@@ -1,146 +1,239 @@
-"""The client's calls that work from the server's packs of today."""
+"""Holds the client's calls that check projects, at any detail, and that explain a result."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal, cast, overload
 
-from bondbeam.arguments import require_comparable, require_plane, require_project
-from bondbeam.client.batches import BatchCalls, Submission
+from bondbeam.arguments import require_project
+from bondbeam.client.batches import Answer, BatchCalls, ExpectedAnswer, Submission
 from bondbeam.client.errors import ServiceError
 from bondbeam.records.filing import label
-from bondbeam.v1 import diagram_pb2, report_pb2, service_pb2
-from bondbeam.wire.contents import next_part, received, record_from_json
+from bondbeam.v1 import report_pb2, service_pb2
+from bondbeam.wire.details import detail_number
 from bondbeam.wire.naming import numbers_of
 from bondbeam.wire.projects import project_to_message
 from bondbeam.wire.records import record_from_message
-from bondbeam_rules.engine.compare.models import Comparison
-from bondbeam_rules.engine.diagrams.models import Diagram
-from bondbeam_rules.engine.report import Code, Report, RuleInfo
+from bondbeam_rules.engine.report import Detail, Report
+from bondbeam_rules.engine.report.derivation import Derivation
+from bondbeam_rules.engine.report.summary import Summary
 from bondbeam_rules.facts.problems import InputError, printable
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
-from bondbeam_rules.language.scopes import LoadAxis
 
 _UNITS: dict[str, Any] = numbers_of(UnitSystem, report_pb2.UnitSystem.DESCRIPTOR)
-_PLANES: dict[str, Any] = numbers_of(LoadAxis, diagram_pb2.Plane.DESCRIPTOR)
 
 
 class CheckingCalls(BatchCalls):
-    def check(self, project: Project, *, units: UnitSystem | None = None, trace_all: bool = False) -> Report:
-        """As `bondbeam.check`, with the server's rule packs. The server records the report."""
-        return self.submit(project, units=units, trace_all=trace_all).report
+    @overload
+    def check(
+        self,
+        project: Project,
+        *,
+        detail: Literal["calculations", "full"] = "full",
+        record: bool = True,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Report: ...
+    @overload
+    def check(
+        self,
+        project: Project,
+        *,
+        detail: Literal["summary"],
+        record: bool = True,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Summary: ...
+    def check(
+        self,
+        project: Project,
+        *,
+        detail: Detail = "full",
+        record: bool = True,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Report | Summary:
+        """Does as `bondbeam.check`, with the server's rule packs.
 
+        The server records the full report, whatever the `detail`, unless `record` is false.
+        """
+        expected = ExpectedAnswer(detail, record)
+        answer = self._only_answer(_check_request(project, expected, units, trace_all), expected)
+        return cast("Report | Summary", _without_record(answer))
+
+    @overload
+    def check_many(
+        self,
+        projects: Iterable[Project],
+        *,
+        detail: Literal["calculations", "full"] = "full",
+        record: bool = True,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Iterator[Report | InputError | ServiceError]: ...
+    @overload
+    def check_many(
+        self,
+        projects: Iterable[Project],
+        *,
+        detail: Literal["summary"],
+        record: bool = True,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Iterator[Summary | InputError | ServiceError]: ...
+    def check_many(
+        self,
+        projects: Iterable[Project],
+        *,
+        detail: Detail = "full",
+        record: bool = True,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Iterator[Report | Summary | InputError | ServiceError]:
+        """Does as `check` for each project, in one stream that works as that of `submit_many`."""
+        expected = ExpectedAnswer(detail, record)
+        answers = self._answers((_check_request(each, expected, units, trace_all) for each in projects), expected)
+        return (_without_record(answer) for answer in answers)
+
+    @overload
     def submit(
         self,
         project: Project,
         *,
+        detail: Literal["calculations", "full"] = "full",
         project_label: str | None = None,
         revision: str | None = None,
         units: UnitSystem | None = None,
         trace_all: bool = False,
-    ) -> Submission:
-        """As `check`, with the record too. It is filed under `project_label`, or else the project's name."""
-        request = _check_request(project, project_label, revision, units, trace_all)
+    ) -> Submission[Report]: ...
+    @overload
+    def submit(
+        self,
+        project: Project,
+        *,
+        detail: Literal["summary"],
+        project_label: str | None = None,
+        revision: str | None = None,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Submission[Summary]: ...
+    def submit(
+        self,
+        project: Project,
+        *,
+        detail: Detail = "full",
+        project_label: str | None = None,
+        revision: str | None = None,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Submission[Report | Summary]:
+        """Does as `check`, and gives the record too. It is filed under `project_label`, or else the project's name."""
+        expected = ExpectedAnswer(detail, recorded=True)
+        request = _check_request(project, expected, units, trace_all, project_label, revision)
+        return cast("Submission[Any]", self._only_answer(request, expected))
 
-        def read(parts: Iterator[service_pb2.CheckStreamResponse]) -> Submission:
-            if isinstance(answer := self._answer(parts, 0), Exception):
-                raise answer
-            return answer
-
-        return self._streamed(self._stub.CheckStream, [request], read)
-
+    @overload
     def submit_many(
         self,
         projects: Iterable[Project],
         *,
+        detail: Literal["calculations", "full"] = "full",
         revision: str | None = None,
         units: UnitSystem | None = None,
         trace_all: bool = False,
-    ) -> Iterator[Submission | InputError | ServiceError]:
+    ) -> Iterator[Submission[Report] | InputError | ServiceError]: ...
+    @overload
+    def submit_many(
+        self,
+        projects: Iterable[Project],
+        *,
+        detail: Literal["summary"],
+        revision: str | None = None,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Iterator[Submission[Summary] | InputError | ServiceError]: ...
+    def submit_many(
+        self,
+        projects: Iterable[Project],
+        *,
+        detail: Detail = "full",
+        revision: str | None = None,
+        units: UnitSystem | None = None,
+        trace_all: bool = False,
+    ) -> Iterator[Submission[Report | Summary] | InputError | ServiceError]:
         """Checks projects on all of the server's workers, and gives an answer for each, in order.
 
         A project that cannot be checked gives its error, which is not raised. Each answer has `timeout` seconds.
         Another thread reads `projects`, only as far ahead as the connection's buffers allow.
         """
-        return self._answers(_check_request(project, None, revision, units, trace_all) for project in projects)
+        expected = ExpectedAnswer(detail, recorded=True)
+        requests = (_check_request(each, expected, units, trace_all, revision=revision) for each in projects)
+        return cast("Iterator[Submission[Any] | InputError | ServiceError]", self._answers(requests, expected))
 
-    def compare(
+    def explain(
         self,
-        project: Project,
-        *,
-        sides: Sequence[Sequence[str]] = (),
-        walls: Sequence[str] = (),
-        storey: str | None = None,
-        seismic: bool | None = None,
-        units: UnitSystem | None = None,
-    ) -> Comparison:
-        """As `bondbeam.compare`, with the server's rule packs."""
-        require_comparable(sides, walls)
-        request = service_pb2.CompareRequest(
-            **asked(project, units),
-            sides=[service_pb2.CodeList(codes=map(printable, codes)) for codes in sides],
-            walls=map(printable, walls),
-            storey=storey and printable(storey),
-            seismic=seismic,
-        )
-
-        def read(parts: Iterator[service_pb2.CompareStreamResponse]) -> Comparison:
-            return record_from_json(received(next_part(parts, "compared").compared.content, parts), Comparison)
-
-        streamed = service_pb2.CompareStreamRequest(compare=request, encoding=service_pb2.ENCODING_ZSTD)
-        return self._streamed(self._stub.CompareStream, streamed, read)
-
-    def interaction_diagram(
-        self,
-        project: Project,
-        wall: str,
-        plane: LoadAxis,
+        project: Project | str,
+        subject: str,
+        check: str,
         *,
         code: str | None = None,
-        storey: str | None = None,
-        seismic: bool | None = None,
         units: UnitSystem | None = None,
-    ) -> Diagram:
-        """As `bondbeam.interaction_diagram`, with the server's rule packs."""
-        require_plane(plane)
-        request = service_pb2.InteractionDiagramRequest(
-            **asked(project, units),
-            wall=printable(wall),
-            plane=_PLANES[plane],
+        trace_all: bool = False,
+    ) -> Derivation:
+        """Does as `bondbeam.explain`, and records nothing.
+
+        A `str` in place of the project is the id of a stored report, which has its own `units` and `trace_all`.
+        """
+        if isinstance(project, str):
+            if units or trace_all:
+                raise ValueError("units and trace_all are for a project; a stored report keeps its own")
+            source: dict[str, Any] = {"id": printable(project)}
+        else:
+            source = asked(project, units)
+        request = service_pb2.ExplainRequest(
+            **source,
+            subject=printable(subject),
+            check=printable(check),
             code=code and printable(code),
-            storey=storey and printable(storey),
-            seismic=seismic,
+            trace_all=trace_all,
         )
-        with self._reply(self._stub.InteractionDiagram, request) as reply:
-            return record_from_message(reply.diagram, Diagram)
+        with self._reply(self._stub.Explain, request) as reply:
+            return record_from_message(reply.derivation, Derivation)
 
-    def codes(self) -> tuple[Code, ...]:
-        with self._reply(self._stub.ListRules, service_pb2.ListRulesRequest()) as reply:
-            return tuple(record_from_message(code, Code) for code in reply.codes)
+    def _only_answer(self, request: service_pb2.CheckStreamRequest, expected: ExpectedAnswer) -> Answer:
+        """Sends a stream of one request, and raises the error if that is the answer."""
 
-    def rules(self, code: str) -> tuple[RuleInfo, ...]:
-        """A code's rules, with their `text` empty; `rule` gives it."""
-        with self._reply(self._stub.ListRules, service_pb2.ListRulesRequest(code=printable(code))) as reply:
-            return tuple(record_from_message(rule, RuleInfo) for rule in reply.rules)
+        def read(parts: Iterator[service_pb2.CheckStreamResponse]) -> Answer:
+            if isinstance(answer := self._answer(parts, 0, expected), Exception):
+                raise answer
+            return answer
 
-    def rule(self, code: str, name: str) -> RuleInfo:
-        request = service_pb2.GetRuleRequest(code=printable(code), name=printable(name))
-        with self._reply(self._stub.GetRule, request) as reply:
-            return record_from_message(reply.rule, RuleInfo)
+        return self._streamed(self._stub.CheckStream, [request], read)
+
+
+def asked(project: Project, units: UnitSystem | None) -> dict[str, Any]:
+    """Gives the fields that every request about a project has."""
+    require_project(project, units)
+    return {"project": project_to_message(project), "units": _UNITS[units] if units else None}
 
 
 def _check_request(
-    project: Project, project_label: str | None, revision: str | None, units: UnitSystem | None, trace_all: bool
+    project: Project,
+    expected: ExpectedAnswer,
+    units: UnitSystem | None,
+    trace_all: bool,
+    project_label: str | None = None,
+    revision: str | None = None,
 ) -> service_pb2.CheckStreamRequest:
     check = service_pb2.CheckRequest(
         **asked(project, units),
         trace_all=trace_all,
         project_label=None if project_label is None else label(project_label, "project_label"),
         revision=None if revision is None else label(revision, "revision"),
+        detail=detail_number(expected.detail),
+        no_record=not expected.recorded,
     )
     return service_pb2.CheckStreamRequest(check=check, encoding=service_pb2.ENCODING_ZSTD)
 
 
-def asked(project: Project, units: UnitSystem | None) -> dict[str, Any]:
-    """The fields that every request about a project has."""
-    require_project(project, units)
-    return {"project": project_to_message(project), "units": _UNITS[units] if units else None}
+def _without_record(answer: Answer) -> Report | Summary | InputError | ServiceError:
+    return answer.report if isinstance(answer, Submission) else answer

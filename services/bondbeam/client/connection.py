@@ -1,4 +1,4 @@
-"""The channel to a server, and calls on it that are tried again."""
+"""Holds the channel to a server, and calls on it that are tried again."""
 
 import ipaddress
 import random
@@ -141,7 +141,7 @@ def _credentials(ca: File | None, certificate: File | None, key: File | None) ->
 
 
 def _is_local(host: str) -> bool:
-    """Whether the host is this machine, which a proxy would take to mean itself."""
+    """Says whether the host is this machine, which a proxy would take to mean itself."""
     try:
         address = ipaddress.ip_address(host)
     except ValueError:

@@ -1,4 +1,4 @@
-"""A plain error for each way in which a call can fail."""
+"""Gives a plain error for each way in which a call can fail."""
 
 from contextlib import suppress
 from typing import Any
@@ -23,18 +23,18 @@ class ServiceError(Exception):
     def __init__(self, message: str, code: str = "", reason: str = "") -> None:
         super().__init__(message)
         self.code = code
-        """The name of the gRPC status, such as `UNAVAILABLE`. Empty if there was none."""
+        """It names the gRPC status, such as `UNAVAILABLE`, and is empty if there was none."""
         self.reason = reason
-        """The server's own, such as `OVERLOADED`. It may be empty."""
+        """It is the server's own reason, such as `OVERLOADED`, and may be empty."""
 
     @property
     def retryable(self) -> bool:
-        """Whether the same call may succeed later, or on another replica. Sending one again is always safe."""
+        """Says whether the same call may succeed later, or on another replica. Sending one again is always safe."""
         return self.code in ("UNAVAILABLE", "CANCELLED") or self.reason == "OVERLOADED"
 
 
 def failure_in(call: Any) -> service_pb2.Failure:
-    """That of a call which raised RpcError."""
+    """Reads the failure of a call that raised RpcError."""
     failure = service_pb2.Failure()
     with suppress(ValueError, DecodeError):  # details that are damaged, or disagree with the call's status
         failure = failure_of(rpc_status.from_call(call) or status_pb2.Status())

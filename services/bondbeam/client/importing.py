@@ -1,4 +1,4 @@
-"""The client's call that imports a model or a table."""
+"""Holds the client's call that imports a model or a table."""
 
 from collections.abc import Iterator, Sequence
 
@@ -21,7 +21,10 @@ class ImportCalls(Connection):
         codes: Sequence[str] = (),
         progress: Progress | None = None,
     ) -> Imported:
-        """Its `data` is a whole project, for `bondbeam.parse`. `progress` is told of the bytes that are sent."""
+        """Imports a file on the server.
+
+        The `data` is a whole project, for `bondbeam.parse`. `progress` is told of the bytes that are sent.
+        """
         if not isinstance(content, bytes) or not isinstance(options, ImportOptions) or isinstance(codes, str):
             raise TypeError(
                 "this takes a file's bytes; ScheduleOptions, EtabsOptions or IfcOptions; and a list of codes"

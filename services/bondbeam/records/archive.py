@@ -1,4 +1,4 @@
-"""Stored reports at work: read, rendered and verified with the packs that were kept with them."""
+"""Reads, renders and verifies stored reports, with the packs that were kept with them."""
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -6,13 +6,14 @@ from typing import Protocol
 
 from bondbeam.audit.reading import read_report
 from bondbeam.audit.verification import Discrepancy, Verification, verify
+from bondbeam.records.abridging import abridged
 from bondbeam.records.blobs import Blob
 from bondbeam.records.entries import own_report
 from bondbeam.records.errors import DamagedRecordError, StorageError, TooLargeError
 from bondbeam.records.filing import Filing
 from bondbeam.reports import formats
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.report import Report
+from bondbeam_rules.engine.report import Detail, Report
 from bondbeam_rules.facts.digests import sha256
 from bondbeam_rules.facts.problems import InputError, printable
 from bondbeam_rules.language.packs import pack_of
@@ -22,8 +23,8 @@ _KEPT_LIBRARIES = 8
 KeptLibraries = dict[frozenset[str], Library]
 
 
-class Shelf(Protocol):
-    """The part of a Store that an archive reads."""
+class RecordReader(Protocol):
+    """Describes the part of a Store that an archive reads."""
 
     def blob(self, id: str) -> Blob: ...
     def filings_of(self, id: str) -> tuple[Filing, ...]: ...
@@ -31,33 +32,33 @@ class Shelf(Protocol):
 
 
 class Archive:
-    """`current` holds the packs that the server checks with today, and `libraries` older ones that were compiled.
+    """Reads stored reports. `current` holds the server's packs of today, and `libraries` older ones that were compiled.
 
     It raises TooLargeError rather than read a stored report that is over `limit_mib`. One thread may use it.
     """
 
-    def __init__(self, store: Shelf, current: Library, libraries: KeptLibraries, limit_mib: float) -> None:
+    def __init__(self, store: RecordReader, current: Library, libraries: KeptLibraries, limit_mib: float) -> None:
         self._store, self._current, self._libraries, self._limit_mib = store, current, libraries, limit_mib
 
     def report(self, id: str) -> Report:
         return _opened(self._content(id), id)
 
-    def render(self, id: str, format: formats.OutputFormat) -> bytes:
-        if format == "json":
+    def render(self, id: str, format: formats.OutputFormat, detail: Detail = "full") -> bytes:
+        if (format, detail) == ("json", "full"):
             return self._content(id)  # as it was written, whatever this release would write
         report = self.report(id)
         try:
             library = self._required_packs(report)
         except InputError:  # only diagrams need the packs, and those of today draw none for this report
             library = self._current
-        return formats.render(report, format, library=library)
+        return formats.render(abridged(report, detail, format), format, library=library)
 
     def verify_stored(self, id: str) -> tuple[Verification, tuple[Filing, ...]]:
         content = self._content(id)
         return self._verified(content, _opened(content, id), self._store.filings_of(id))
 
     def verify_content(self, content: bytes) -> tuple[Verification, tuple[Filing, ...]]:
-        """A caller's copy of a report, which need not be a stored one."""
+        """Verifies a caller's copy of a report, which need not be a stored one."""
         try:
             report = read_report(content)
         except InputError:
@@ -95,7 +96,7 @@ class Archive:
         return library
 
     def _kept_packs(self, report: Report) -> Library | None:
-        """None unless all of them are kept. Raises InputError if this release cannot load them."""
+        """Gives a report's packs, or None unless all are kept. Raises InputError if this release cannot load them."""
         digests = frozenset(each.sha256 for each in report.provenance.packs)
         files = self._store.pack_files(digests)
         if files.keys() != digests:

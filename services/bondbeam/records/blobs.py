@@ -1,4 +1,4 @@
-"""Content as it is stored and sent: compressed with Zstandard, and known by its hash.
+"""Holds content as it is stored and sent: compressed with Zstandard, and known by its hash.
 
 A report shrinks about thirtyfold, so only a worker that parses one ever holds the whole of it.
 """
@@ -18,7 +18,7 @@ _MAGIC = zstandard.FRAME_HEADER
 class Blob(NamedTuple):
     size: int
     sha256: str
-    """Both are of the content."""
+    """The size and the hash are those of the content before it is compressed."""
     frame: bytes
 
     def pieces(self) -> Iterator[bytes]:
@@ -43,7 +43,7 @@ def blob_of(pieces: Iterable[bytes]) -> Blob:
 
 
 def stored_blob(stored: bytes, sha256: str) -> Blob | None:
-    """None if it does not have that hash. The first schema's rows are in zlib."""
+    """Reads stored content, or gives None if it does not have that hash. The first schema's rows are in zlib."""
     with suppress(zstandard.ZstdError, zlib.error):
         blob = _measured(stored) if stored.startswith(_MAGIC) else blob_of([zlib.decompress(stored)])
         if blob.sha256 == sha256:

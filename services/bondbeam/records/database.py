@@ -1,4 +1,4 @@
-"""Connections and durable transactions, on either engine."""
+"""Opens connections and durable transactions, on either engine."""
 
 import os
 import sqlite3
@@ -15,7 +15,7 @@ from bondbeam.records.errors import StorageError, StorageFullError
 from bondbeam.records.location import shown, without_password
 
 WAIT_SECONDS = 30
-"""For another writer to finish."""
+"""A writer waits this long for another to finish."""
 
 _UNAVAILABLE = "the records database is unavailable"
 _WRITE_LOCK = int.from_bytes(b"bondbeam")
@@ -35,7 +35,7 @@ class Database(ABC):
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
-        """One transaction, on the disk when the block ends. Writers take turns, across every server."""
+        """Opens one transaction, which is on the disk when the block ends. Writers take turns, across every server."""
         if not self._writer.acquire(timeout=WAIT_SECONDS):
             raise StorageError(_UNAVAILABLE, f"another write has taken more than {WAIT_SECONDS} s")
         try:

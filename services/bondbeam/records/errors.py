@@ -1,4 +1,4 @@
-"""What can go wrong with the records."""
+"""Names what can go wrong with the records."""
 
 
 class UnknownReportError(LookupError):

@@ -1,4 +1,4 @@
-"""A report's place in the records."""
+"""Describes a report's place in the records."""
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -13,27 +13,27 @@ class Filing(Record):
     """Ties a report to a project and a revision. One report may have several."""
 
     id: str
-    """The SHA-256 of the report's JSON."""
+    """It is the SHA-256 of the report's JSON."""
     project: str
-    """Empty for a project with no name and no label."""
+    """It is empty for a project with no name and no label."""
     revision: str
-    """The caller's label, if any."""
+    """It is the caller's label, if any."""
     number: int
-    """Its place among the project's filings, from 1."""
+    """This is its place among the project's filings, from 1."""
     time: str
-    """When it was first filed, by the server's clock, in UTC."""
+    """It says when it was first filed, by the server's clock, in UTC."""
     verdict: Verdict
 
 
 class Page(Record):
     records: tuple[Filing, ...]
-    """The newest first."""
+    """The newest comes first."""
     next_page_token: str
-    """Empty on the last page."""
+    """It is empty on the last page."""
 
 
 def label(text: str, field: str) -> str:
-    """A project's or a revision's label, read as the names in a project file are. Raises InputError."""
+    """Reads a project's or a revision's label as the names in a project file are read. Raises InputError."""
     try:
         return _NAME.validate_python(text)
     except ValidationError as error:

@@ -1,4 +1,4 @@
-"""Where the records are, and how to name that place without its password."""
+"""Finds the database of the records, and names it without its password."""
 
 import os
 import re
@@ -18,7 +18,7 @@ _FORMS = "a file's path, sqlite:///PATH or postgresql://USER:PASSWORD@HOST/NAME,
 
 
 def locate(given: str | PathLike[str] | None = None) -> Path | URL:
-    """A SQLite file or a PostgreSQL database: the one given, or BONDBEAM_DATABASE, or the user's own file."""
+    """Finds a SQLite file or a PostgreSQL database: the one given, or BONDBEAM_DATABASE, or the user's own file."""
     if given is None and not (given := os.environ.get("BONDBEAM_DATABASE")):
         return _default()
     if not isinstance(given, str) or (given and not _NOT_A_PATH.search(given)):
@@ -43,7 +43,7 @@ def _default() -> Path:
 
 
 def shown(url: URL) -> str:
-    """Without the password, or any option that could hold one."""
+    """Names a database without its password, or any option that could hold one."""
     query = {key: value for key, value in url.query.items() if key in ("host", "port", "dbname", "service")}
     return URL.create("postgresql", url.username, None, url.host, url.port, url.database, query).render_as_string()
 

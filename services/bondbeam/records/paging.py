@@ -1,4 +1,7 @@
-"""Page tokens. Each names the last filing given, so that later ones cannot shift the pages that follow."""
+"""Makes and reads page tokens.
+
+Each names the last filing given, so that later ones cannot shift the pages that follow.
+"""
 
 import re
 

@@ -16,7 +16,10 @@ _ALEMBIC = threading.Lock()  # it keeps its context in a module
 
 
 def migrate(database: Database) -> None:
-    """Wholly or not at all. Of two servers that start together, the second waits, and finds nothing to do."""
+    """Migrates a database wholly or not at all.
+
+    Of two servers that start together, the second waits, and finds nothing to do.
+    """
     with database.writing() as connection:
         if (found := _any_version(connection)) != tables.VERSION:
             _upgrade(connection, found)
@@ -34,7 +37,10 @@ def require_migrated(database: Database) -> None:
 
 
 def require_current(connection: Connection) -> None:
-    """Another server may have migrated the database since this one started."""
+    """Raises StorageError unless the schema is this release's.
+
+    Another server may have migrated it since this one started.
+    """
     if (found := _version(connection)) != tables.VERSION:
         raise StorageError("the records database has the schema of another release", f"it is {quoted(found)}")
 

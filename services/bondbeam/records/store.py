@@ -1,4 +1,4 @@
-"""Every query on the records."""
+"""Holds every query on the records."""
 
 import copy
 import json
@@ -13,7 +13,7 @@ from sqlalchemy import Column, Connection, Row, Table, func, insert, select
 from bondbeam.records import paging, schema
 from bondbeam.records.blobs import Blob, blob_of, stored_blob
 from bondbeam.records.database import connect
-from bondbeam.records.entries import Entry
+from bondbeam.records.entries import PreparedReport
 from bondbeam.records.errors import DamagedRecordError, StorageError, UnknownReportError
 from bondbeam.records.filing import Filing, Page
 from bondbeam.records.location import locate
@@ -23,14 +23,14 @@ from bondbeam_rules.facts.digests import canonical_json
 from bondbeam_rules.facts.problems import quoted
 
 DEFAULT_TENANT = "default"
-"""That of a server with no tokens."""
+"""A server with no tokens files everything under this tenant."""
 
 _ID = re.compile(r"[0-9a-f]{64}")
 _FILINGS = select(filings, reports.c.verdict).join_from(filings, reports)
 
 
 class Store:
-    """One tenant's records. Safe between threads and servers. Raises StorageError.
+    """Reads and writes one tenant's records. It is safe between threads and servers, and raises StorageError.
 
     It opens the database, and makes or migrates its tables unless `migrate` is false.
     """
@@ -44,12 +44,14 @@ class Store:
             raise StorageError(f"{self.database.name}: {error}", error.detail) from None
 
     def of(self, tenant: str) -> Self:
-        """Another tenant's records, through the same connections."""
+        """Gives another tenant's records, through the same connections."""
         other = copy.copy(self)
         other.tenant = tenant
         return other
 
-    def add(self, entries: Sequence[Entry], library: Library, project: str, revision: str = "") -> list[Filing]:
+    def add(
+        self, entries: Sequence[PreparedReport], library: Library, project: str, revision: str = ""
+    ) -> list[Filing]:
         """Commits the reports with their packs, all or none. What is already filed so keeps its first filing."""
         with self.database.writing() as connection:
             schema.require_current(connection)
@@ -58,7 +60,7 @@ class Store:
             return [self._file(connection, entry.json.sha256, project, revision) for entry in entries]
 
     def blob(self, id: str) -> Blob:
-        """A report's JSON, exactly as it was stored. Raises UnknownReportError."""
+        """Gives a report's JSON, exactly as it was stored. Raises UnknownReportError."""
         if not _ID.fullmatch(id):
             raise UnknownReportError(f"{quoted(id)} is not a report's id, which is 64 hexadecimal digits")
         with self.database.reading() as connection:
@@ -68,21 +70,21 @@ class Store:
         return _whole(stored, id, "report")
 
     def filings_of(self, id: str) -> tuple[Filing, ...]:
-        """The oldest first."""
+        """Gives everywhere that a report is filed, the oldest first."""
         query = _FILINGS.where(filings.c.tenant == self.tenant, filings.c.report_id == id)
         with self.database.reading() as connection:
             rows = connection.execute(query).all()
         return tuple(map(_filing, sorted(rows, key=lambda row: row.position)))  # in SQL, that would choose a slow index
 
     def pack_files(self, digests: Iterable[str]) -> dict[str, Mapping[str, str]]:
-        """The files of those of the packs that are kept, by digest."""
+        """Gives the files of those of the packs that are kept, by digest."""
         wanted = packs.c.tenant == self.tenant, packs.c.digest.in_(set(filter(_ID.fullmatch, digests)))
         with self.database.reading() as connection:
             rows = connection.execute(select(packs.c.digest, packs.c.content).where(*wanted)).all()
         return {digest: json.loads(_whole(stored, digest, "pack").content()) for digest, stored in rows}
 
     def page(self, project: str | None = None, size: int = 0, token: str = "") -> Page:
-        """Filings, the newest first. Raises InputError for a faulty size or token."""
+        """Gives a page of filings, the newest first. Raises InputError for a faulty size or token."""
         size = paging.page_size(size)
         order = filings.c.position if project is None else filings.c.number  # they agree, and each has its index
         query = _FILINGS.where(filings.c.tenant == self.tenant).order_by(order.desc()).limit(size + 1)
@@ -109,8 +111,11 @@ class Store:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def _keep(self, connection: Connection, entry: Entry, library: Library) -> None:
-        """A damaged copy is an error: a record that relied on it could never be read."""
+    def _keep(self, connection: Connection, entry: PreparedReport, library: Library) -> None:
+        """Stores a report and its packs, unless they are stored already.
+
+        A damaged copy is an error, since it could never be read.
+        """
         id = entry.json.sha256
         if (stored := self._stored(connection, reports.c.id, id)) is not None:
             if stored != entry.json.frame:

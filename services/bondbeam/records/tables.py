@@ -1,4 +1,4 @@
-"""The schema as the queries see it. Only the migrations make or change it.
+"""Describes the schema as the queries see it. Only the migrations make or change it.
 
 Tenants share no row and no counter, so nothing that one of them stores can show in another's answers.
 """
@@ -16,12 +16,12 @@ from sqlalchemy import (
 )
 
 VERSION = "0002"
-"""The last migration."""
+"""It names the last migration."""
 
 metadata = MetaData()
 
 versions = Table("bondbeam_schema", MetaData(), Column("version_num", Text))
-"""Alembic's own."""
+"""Alembic keeps the schema's version in this table."""
 
 packs = Table(
     "packs",

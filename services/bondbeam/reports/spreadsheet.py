@@ -1,4 +1,4 @@
-"""The results as CSV, one to a row, after a row for each item that an import skipped."""
+"""Writes the results as CSV, one to a row, after a row for each item that an import skipped."""
 
 import csv
 import io
@@ -8,9 +8,11 @@ from collections import defaultdict
 
 from bondbeam.reports import overview
 from bondbeam.reports.attestations import answer_word, shown_status, statement
+from bondbeam.reports.summary_text import summary_status
 from bondbeam.reports.unconfirmed import Unconfirmed
 from bondbeam_rules.engine.report import Report, Result
 from bondbeam_rules.engine.report.json_lists import streamed
+from bondbeam_rules.engine.report.summary import Summary
 from bondbeam_rules.facts.problems import printable
 
 COLUMNS = (
@@ -19,6 +21,11 @@ COLUMNS = (
     "project", "verdict", "excluded", "units", "input_sha256", "pack_sha256", "version",
     "answer", "attestation", "unconfirmed", "results_on_attestation",
 )  # fmt: skip
+SUMMARY_COLUMNS = (
+    "subject", "check", "status", "utilization", "code", "clause", "case", "reason", "missing", "source",
+    "project", "verdict", "excluded", "answer", "results_on_attestation",
+)  # fmt: skip
+"""Only a skipped item has a `reason` and a `source`, and only a result that a person decided has an `answer`."""
 BYTE_ORDER_MARK = "\ufeff"  # without it, Excel reads the file in the local code page
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _AFTER_SEMICOLON = re.compile(r';(?=[ "]*[-=+@])')
@@ -57,6 +64,28 @@ def render_csv(report: Report) -> str:
     return BYTE_ORDER_MARK + sheet.getvalue()
 
 
+def render_summary_csv(summary: Summary) -> str:
+    shared = {
+        "project": summary.project,
+        "verdict": summary.verdict,
+        "excluded": " | ".join(summary.excluded),
+        "results_on_attestation": str(sum(each.rests_on_answer for each in streamed(summary.results))),
+    }
+    sheet = io.StringIO()
+    writer = csv.DictWriter(sheet, SUMMARY_COLUMNS)
+    writer.writeheader()
+    for each in summary.skipped:
+        texts = {"subject": each.item, "status": "skipped", "reason": each.reason, "source": each.source} | shared
+        writer.writerow({name: inert(text) for name, text in texts.items()})
+    for result in streamed(summary.results):
+        texts = {name: getattr(result, name) or "" for name in ("subject", "check", "code", "clause", "case")} | shared
+        texts |= {"status": summary_status(result), "missing": " | ".join(result.missing)}
+        if result.rests_on_answer:
+            texts["answer"] = "yes" if result.status == "pass" else "no"
+        writer.writerow({name: inert(text) for name, text in texts.items()} | {"utilization": result.utilization})
+    return BYTE_ORDER_MARK + sheet.getvalue()
+
+
 def _texts(result: Result) -> dict[str, str]:
     answer = result.attestation
     return {name: getattr(result, name) for name in COLUMNS if isinstance(getattr(result, name, None), str)} | {
@@ -72,6 +101,6 @@ def _texts(result: Result) -> dict[str, str]:
 
 
 def inert(text: str) -> str:
-    """An apostrophe goes before what a spreadsheet would run. In some locales it starts a cell at any semicolon."""
+    """Puts an apostrophe before what a spreadsheet would run. In some locales it starts a cell at any semicolon."""
     text = _AFTER_SEMICOLON.sub(";'", printable(text))
     return f"'{text}" if unicodedata.normalize("NFKC", text).lstrip().startswith(_FORMULA_STARTS) else text

@@ -1,4 +1,4 @@
-"""The gRPC server."""
+"""Runs the gRPC server."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

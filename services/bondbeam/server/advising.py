@@ -1,4 +1,4 @@
-"""The work behind the RPCs that give advice, and record nothing. As in `work`, each function may run in a worker.
+"""Does the work behind the RPCs that give advice, and record nothing. As in `work`, each function may run in a worker.
 
 They import their solvers when called, so a server that is never asked for advice starts no slower for them.
 """
@@ -9,7 +9,7 @@ from dataclasses import replace
 from google.protobuf.message import Message
 
 from bondbeam.records.errors import TooLargeError
-from bondbeam.server.workshop import UNITS, Workshop
+from bondbeam.server.workshop import UNITS, WorkContext
 from bondbeam.v1 import pushover_pb2, suggestions_pb2
 from bondbeam.v1 import service_pb2 as pb
 from bondbeam.wire.projects import project_to_message
@@ -18,14 +18,14 @@ from bondbeam_rules.facts.problems import InputError, Problem
 
 MAX_PUSHED_WALLS, MAX_PUSHED_CASES = 1_000, 20_000
 MAX_EFFORT = 100_000
-"""Of all the searches of one call."""
+"""It limits the effort of all the searches of one call together."""
 
 
-def pushover(shop: Workshop, request: pb.PushoverRequest) -> bytes:
+def pushover(context: WorkContext, request: pb.PushoverRequest) -> bytes:
     from bondbeam import nonlinear
     from bondbeam.reports.figures.pushover import render_pushover_svg
 
-    project, ids = shop.accepted(request), dict.fromkeys(request.walls)
+    project, ids = context.accepted(request), dict.fromkeys(request.walls)
     chosen = [wall for wall in project.walls if wall.id in ids or not ids]
     for count, most, things in (
         (len(chosen), MAX_PUSHED_WALLS, "walls"),
@@ -34,12 +34,12 @@ def pushover(shop: Workshop, request: pb.PushoverRequest) -> bytes:
         if count > most:
             fault = f"a server pushes at most {most:,} {things} in one call, not {count:,}; name fewer walls"
             raise InputError([Problem("walls", fault)])
-    found = nonlinear.pushover(project, walls=tuple(ids), units=UNITS[request.units], library=shop.library)
+    found = nonlinear.pushover(project, walls=tuple(ids), units=UNITS[request.units], library=context.library)
     svg = render_pushover_svg(found) if request.plot else None
-    return _sendable(shop, pb.PushoverResponse(pushover=record_to_message(found, pushover_pb2.Pushover), svg=svg))
+    return _sendable(context, pb.PushoverResponse(pushover=record_to_message(found, pushover_pb2.Pushover), svg=svg))
 
 
-def suggest(shop: Workshop, request: pb.SuggestRequest) -> bytes:
+def suggest(context: WorkContext, request: pb.SuggestRequest) -> bytes:
     from bondbeam import suggesting
     from bondbeam.wire.suggest_options import suggest_options_from_message
 
@@ -48,10 +48,10 @@ def suggest(shop: Workshop, request: pb.SuggestRequest) -> bytes:
         options = suggest_options_from_message(request.options)
     except InputError as error:
         faults = _of_options(error.problems)
-    project = shop.accepted(request, faults)
+    project = context.accepted(request, faults)
 
     def require_bounded(_: int, failing: int) -> None:
-        """Is first called before any search."""
+        """Refuses too much effort. It is first called before any search."""
         if failing * options.effort > MAX_EFFORT:
             fault = (
                 f"{options.effort:,} times the {failing:,} failing wall{'s' * (failing != 1)} is over a server's "
@@ -61,7 +61,7 @@ def suggest(shop: Workshop, request: pb.SuggestRequest) -> bytes:
 
     try:
         found = suggesting.suggest(
-            project, options=options, units=UNITS[request.units], library=shop.library, progress=require_bounded
+            project, options=options, units=UNITS[request.units], library=context.library, progress=require_bounded
         )
     except InputError as error:
         if all(each.path in ("walls", "effort") and not each.file for each in error.problems):
@@ -71,14 +71,14 @@ def suggest(shop: Workshop, request: pb.SuggestRequest) -> bytes:
         suggestions=record_to_message(found, suggestions_pb2.Suggestions),
         revised_project=project_to_message(suggesting.applied(project, found.revision.edits)),
     )
-    return _sendable(shop, reply)
+    return _sendable(context, reply)
 
 
 def _of_options(problems: Iterable[Problem]) -> list[Problem]:
     return [replace(each, path=f"options.{each.path}".rstrip(".")) for each in problems]
 
 
-def _sendable(shop: Workshop, reply: Message) -> bytes:
-    if len(content := reply.SerializeToString()) > shop.settings.max_parsed_mib * 2**20:
-        raise TooLargeError("the reply", shop.settings.max_parsed_mib, "one call; name fewer walls")
+def _sendable(context: WorkContext, reply: Message) -> bytes:
+    if len(content := reply.SerializeToString()) > context.settings.max_parsed_mib * 2**20:
+        raise TooLargeError("the reply", context.settings.max_parsed_mib, "one call; name fewer walls")
     return content

@@ -11,7 +11,7 @@ from bondbeam_rules.facts.problems import printable
 
 
 def is_loopback(host: str) -> bool:
-    """Whether only this machine can reach it. Any name but `localhost` could be made to mean another address."""
+    """Says whether only this machine can reach it. Any name but `localhost` could be made to mean another address."""
     try:
         return ipaddress.ip_address(host.removeprefix("[").removesuffix("]")).is_loopback
     except ValueError:
@@ -19,7 +19,7 @@ def is_loopback(host: str) -> bool:
 
 
 def bind(host: str, port: int, listen: Callable[[str, int], int]) -> str:
-    """Listen on the address, and give it as `host:port` with the port that `listen` took."""
+    """Listens on the address, and gives it as `host:port` with the port that `listen` took."""
     host = host.removeprefix("[").removesuffix("]")
     bracketed = f"[{host}]" if ":" in host else host
     if not (obstacle := _obstacle(host, port)):
@@ -31,7 +31,7 @@ def bind(host: str, port: int, listen: Callable[[str, int], int]) -> str:
 
 
 def _obstacle(host: str, port: int) -> str:
-    """Why the address cannot be had, found by trying it.
+    """Tries the address, and says why it cannot be had.
 
     gRPC gives no reason. It is also content with any one of a name's addresses, which would leave another program
     answering on the others.

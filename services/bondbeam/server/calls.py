@@ -1,7 +1,8 @@
-"""What a method of the service is told about its call."""
+"""Holds what a method of the service is told about its call."""
 
+from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from bondbeam.records.store import Store
 
@@ -9,9 +10,11 @@ from bondbeam.records.store import Store
 @dataclass(frozen=True)
 class Call:
     store: Store
-    """The records of the caller's tenant."""
+    """These are the records of the caller's tenant."""
     wanted: Callable[[], bool]
-    """False once the caller has cancelled or gone, or its deadline has passed."""
+    """It gives false once the caller has cancelled or gone, or its deadline has passed."""
     draining: Callable[[], bool]
     admitted: bool = False
-    """Whether it has had a place in the queue already, so that more of its work waits and is not refused."""
+    """It says whether it has had a place in the queue already, so that more of its work waits and is not refused."""
+    counts: Counter[str] = field(default_factory=Counter)
+    """These are added to the call's line in the log."""

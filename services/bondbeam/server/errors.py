@@ -1,4 +1,4 @@
-"""Which status a caller gets for each error, and what the log may say of it."""
+"""Decides which status a caller gets for each error, and what the log may say of it."""
 
 import traceback
 from pathlib import PurePath
@@ -42,7 +42,7 @@ def cancelled() -> CallError:
 
 
 def call_error(error: BaseException) -> CallError:
-    """A new error, with no traceback to keep the request alive."""
+    """Makes a new error, with no traceback to keep the request alive."""
     match error:
         case CallError():
             return CallError(error.status, error.logged)
@@ -75,7 +75,7 @@ def for_log(error: StorageError) -> str:
 
 
 def whereabouts(error: BaseException) -> str:
-    """An error's type and the lines that raised it, the innermost first. Its message may quote a project."""
+    """Gives an error's type and the lines that raised it, the innermost first. Its message may quote a project."""
     frames = list(traceback.walk_tb(error.__traceback__))[: -_FRAMES - 1 : -1]
     files = ((PurePath(frame.f_code.co_filename), line) for frame, line in frames)
     return f"{type(error).__name__} at {' < '.join(f'{file.parent.name}/{file.name}:{line}' for file, line in files)}"

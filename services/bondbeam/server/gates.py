@@ -1,4 +1,4 @@
-"""Bounds on how much is done at once, and on how much may wait."""
+"""Sets bounds on how much is done at once, and on how much may wait."""
 
 import threading
 from collections import deque
@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from bondbeam.server.errors import cancelled, overloaded
 
 PATIENCE = 0.05
-"""Seconds between looks at whether a caller is still there."""
+"""A wait looks at whether its caller is still there after this many seconds."""
 
 
 class Gate:

@@ -1,6 +1,7 @@
-"""The one way in to every RPC: who calls, whether there is room, and how the call ended."""
+"""Admits every RPC: it finds who calls, whether there is room, and how the call ended."""
 
 import threading
+from collections import Counter
 from collections.abc import Callable, Iterator
 from time import monotonic
 from typing import Any
@@ -24,14 +25,16 @@ from bondbeam_rules.facts.problems import InputError, Problem
 _CODES = {code.value[0]: code for code in grpc.StatusCode}
 
 
-class Guard:
+class CallGuard:
     def __init__(self, store: Store, tokens: Tokens | None, max_calls: int, metrics: Metrics) -> None:
         self._store, self._tokens, self._metrics = store, tokens, metrics
         self.calls, self.draining = Gate(max_calls, 0), threading.Event()
         metrics.open_calls.set_function(lambda: self.calls.taken)
 
     def handler(self, service: ServiceDescriptor, servicer: object) -> grpc.GenericRpcHandler:
-        """For every method of the service. Each takes its request, or an iterator of them, and a Call.
+        """Gives gRPC a handler for every method of the service.
+
+        Each takes its request, or an iterator of them, and a Call.
 
         All are registered as streams, which is the same on the wire. gRPC would read a unary request, of up to 32 MiB,
         before anything here could refuse it.
@@ -44,13 +47,13 @@ class Guard:
 
     def _guarded(self, method: MethodDescriptor, answer: Callable[[Any, Call], Any]) -> Any:
         def guarded(received: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
-            start, tenant, peer = monotonic(), None, context.peer()
+            start, tenant, peer, counts = monotonic(), None, context.peer(), Counter[str]()
             ending: CallError | None = cancelled()  # gRPC drops this generator if the caller goes
             try:
                 store = self._store_of(context)
                 tenant = store.tenant
                 with self.calls.turn():
-                    call = Call(store, context.is_active, self.draining.is_set)
+                    call = Call(store, context.is_active, self.draining.is_set, counts=counts)
                     yield from _replies(method, answer, self._while_admitted(received, context), call)
                 ending = None
             except Exception as error:
@@ -61,12 +64,12 @@ class Guard:
             finally:
                 if ending and ending.status.code == code_pb2.CANCELLED and context.time_remaining() < PATIENCE:
                     ending = CallError(plain_status(code_pb2.DEADLINE_EXCEEDED, ""))
-                self._note(method.name, ending, monotonic() - start, tenant=tenant, peer=peer)
+                self._note(method.name, ending, monotonic() - start, tenant=tenant, peer=peer, **counts)
 
         return guarded
 
     def _while_admitted(self, received: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
-        """A stream may stay open for days, and its token be revoked meanwhile."""
+        """Checks the token again at each request, since a stream may stay open for days and its token be revoked."""
         for content in received:
             self._store_of(context)
             yield content
@@ -93,7 +96,7 @@ class Guard:
 def _replies(
     method: MethodDescriptor, answer: Callable[[Any, Call], Any], received: Iterator[bytes], call: Call
 ) -> Iterator[bytes]:
-    """A method may give a reply as a message, or already serialised."""
+    """Runs a method and serialises its replies, unless it has done so itself."""
     requests = (_decoded(method, content) for content in received)
     if (asked := requests if method.client_streaming else next(requests, None)) is None:
         raise InputError([Problem("", "no request came")])

@@ -1,4 +1,4 @@
-"""Health, which follows the database and the workers, and ends with the drain."""
+"""Reports the server's health, which follows the database and the workers, and ends with the drain."""
 
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -32,7 +32,7 @@ class Health:
         metrics.database_up.set_function(lambda: not self._database_fault())
 
     def handler(self) -> grpc.GenericRpcHandler:
-        """With threads of its own, so that it answers however busy the server is."""
+        """Gives a handler with threads of its own, so that it answers however busy the server is."""
 
         def check(request: Any, context: grpc.ServicerContext) -> Any:
             return self._servicer.Check(request, context)
@@ -51,7 +51,10 @@ class Health:
         return grpc.method_handlers_generic_handler(health.SERVICE_NAME, handlers)
 
     def probe(self) -> None:
-        """It may block for as long as the database does, so `publish` is also called from another thread."""
+        """Tries the database.
+
+        It may block for as long as that does, so `publish` is also called from another thread.
+        """
         try:
             self._store.probe()
             self._answered, self._fault = monotonic(), ""

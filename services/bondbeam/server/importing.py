@@ -1,4 +1,4 @@
-"""The Import RPC."""
+"""Answers the Import RPC."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -20,7 +20,7 @@ _RUNNING = 2  # each import is a process, which may take gigabytes
 _OPEN = 8  # and each that waits holds its file
 
 
-class Imports:
+class ImportHandler:
     def __init__(self, pool: Pool) -> None:
         self._pool, self._open, self._running = pool, Gate(_OPEN, 0), Gate(_RUNNING, _OPEN)
 

@@ -1,4 +1,4 @@
-"""The log: a JSON object on each line, with nothing from a request."""
+"""Writes the log: a JSON object on each line, with nothing from a request."""
 
 import json
 import logging
@@ -15,7 +15,7 @@ _LOG = logging.getLogger("bondbeam.server")
 
 
 def log(level: Level, event: str, **fields: object) -> None:
-    """Empty fields are left out."""
+    """Writes one line of the log, and leaves out its empty fields."""
     if _LOG.isEnabledFor(number := logging.getLevelNamesMapping()[level.upper()]):
         _LOG.log(number, "%s", _line(level, event, fields))
 

@@ -1,4 +1,4 @@
-"""The Prometheus metrics. Anyone who reaches their port can read them, so none names a tenant."""
+"""Defines the Prometheus metrics. Anyone who reaches their port can read them, so none names a tenant."""
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
 
@@ -14,6 +14,7 @@ class Metrics:
             "bondbeam_call_seconds", "How long calls took", ["method"], buckets=_SECONDS, registry=own
         )
         self.projects = Counter("bondbeam_stream_projects", "Projects answered in streams", ["code"], registry=own)
+        self.checks = Counter("bondbeam_checks", "Projects that were checked", ["detail", "recorded"], registry=own)
         self.recording_seconds = Histogram(
             "bondbeam_recording_seconds", "How long records took to commit", buckets=_SECONDS, registry=own
         )

@@ -13,8 +13,8 @@ from bondbeam.server.gates import Gate
 from bondbeam.server.logs import log
 from bondbeam.server.metrics import Metrics
 from bondbeam.server.settings import ServeError, Settings
-from bondbeam.server.workers import StoppedError, Template, Worker
-from bondbeam.server.workshop import Workshop
+from bondbeam.server.workers import Worker, WorkerStoppedError, WorkerTemplate
+from bondbeam.server.workshop import WorkContext
 from bondbeam_rules.engine.library import Library
 
 P = ParamSpec("P")
@@ -33,20 +33,22 @@ class Pool:
         self._changed = threading.Condition()
         if settings.workers and not hasattr(os, "fork"):
             raise ServeError("this system cannot fork workers: set --workers to 0")
-        self._template = Template(library, settings) if settings.workers else None
+        self._template = WorkerTemplate(library, settings) if settings.workers else None
         metrics.workers.set_function(lambda: self._alive)
         metrics.busy.set_function(lambda: self.gate.taken)
         metrics.queued.set_function(lambda: self.gate.waiting)
 
-    def run(self, call: Call, work: Callable[Concatenate[Workshop, P], T], *arguments: P.args, **named: P.kwargs) -> T:
-        """`work(workshop, ...)`, in its turn. It is stopped if the call ends. Raises CallError for any failure."""
+    def run(
+        self, call: Call, work: Callable[Concatenate[WorkContext, P], T], *arguments: P.args, **named: P.kwargs
+    ) -> T:
+        """Runs `work(context, ...)` in its turn, and stops it if the call ends. Raises CallError for any failure."""
         with self.gate.turn(call.wanted, admitted=call.admitted):
             try:
                 if self._template:
                     return self._in_worker(call, (work, arguments, named))  # type: ignore[no-any-return]
                 archive = Archive(call.store, self._library, self._kept, self._settings.max_parsed_mib)
-                return work(Workshop(self._library, self._settings, archive, lambda _: None), *arguments, **named)
-            except StoppedError as stopped:
+                return work(WorkContext(self._library, self._settings, archive, lambda _: None), *arguments, **named)
+            except WorkerStoppedError as stopped:
                 raise stopped.error from None
             except Exception as error:
                 raise call_error(error) from None
@@ -57,7 +59,7 @@ class Pool:
             for worker in [each for each in self._idle if not each.is_alive()]:
                 self._idle.remove(worker)
                 self._discard(worker, "died")
-        with suppress(StoppedError):
+        with suppress(WorkerStoppedError):
             while self._claim():
                 self._give_back(self._forked())
         return not self._template or self._alive > 0
@@ -74,7 +76,7 @@ class Pool:
         try:
             kind, value = worker.do(job, call.store, call.wanted, self._settings)
         except BaseException as error:
-            self._discard(worker, error.cause if isinstance(error, StoppedError) else "error")
+            self._discard(worker, error.cause if isinstance(error, WorkerStoppedError) else "error")
             raise
         if worker.memory_mib() > min(_RETIRING_MIB, self._settings.max_worker_mib):
             self._discard(worker, "grown")

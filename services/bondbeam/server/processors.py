@@ -1,4 +1,4 @@
-"""How many cores this process may use."""
+"""Finds how many cores this process may use."""
 
 import math
 import os

@@ -16,7 +16,7 @@ from bondbeam.records.errors import StorageError
 from bondbeam.records.store import Store
 from bondbeam.server.binding import bind, is_loopback
 from bondbeam.server.errors import whereabouts
-from bondbeam.server.guard import Guard
+from bondbeam.server.guard import CallGuard
 from bondbeam.server.health import Health
 from bondbeam.server.logs import log
 from bondbeam.server.metrics import Metrics
@@ -47,11 +47,11 @@ class RunningServer:
     """A server that is answering calls. Leaving its `with` block stops it."""
 
     address: str
-    """`host:port`, with the port that was taken."""
+    """It is `host:port`, with the port that was taken."""
     health_address: str | None = None
     metrics_address: str | None = None
     database: str
-    """Where the records are: a path, or a URL without its password."""
+    """It says where the records are: a path, or a URL without its password."""
 
     def __init__(
         self, host: str, port: int, library: Library, database: str | PathLike[str] | None, settings: Settings
@@ -66,7 +66,7 @@ class RunningServer:
             store = self._parts.enter_context(_opened(database, settings))
             self.database, self._health = store.database.name, Health(_SERVICE.full_name, store, self._metrics)
             self._parts.callback(self._health.close)
-            self._guard = Guard(store, self._tokens, settings.max_calls, self._metrics)
+            self._guard = CallGuard(store, self._tokens, settings.max_calls, self._metrics)
             self._listen(host, port, Servicer(library, settings, self._pool, self._metrics))
             if not self._pool.replenish():
                 raise ServeError("the workers did not start (BONDBEAM_DEBUG=1 shows why)")
@@ -77,12 +77,12 @@ class RunningServer:
             self._parts = self._parts.pop_all()
 
     def wait(self) -> None:
-        """Block until the server stops."""
+        """Blocks until the server stops."""
         while not self._stopped.wait(_ROUND_SECONDS):  # a signal that another thread takes is noticed only on waking
             pass
 
     def stop(self, grace: float | None = 5) -> None:
-        """Refuse new calls, give those under way `grace` seconds to finish, and return once the port is free."""
+        """Refuses new calls, gives those under way `grace` seconds to finish, and returns once the port is free."""
         with self._parts.pop_all():
             if not self._guard.draining.is_set():
                 log("info", "draining", calls=self._guard.calls.taken)
@@ -165,7 +165,7 @@ def serve(
     database: str | PathLike[str] | None = None,
     settings: Settings | None = None,
 ) -> RunningServer:
-    """Start a server. Port 0 takes any free one. Raises ServeError.
+    """Starts a server. Port 0 takes any free one. Raises ServeError.
 
     `database` is a SQLite file or a PostgreSQL URL: by default BONDBEAM_DATABASE, or a file in the user's data folder.
     """

@@ -1,4 +1,4 @@
-"""What an operator may choose."""
+"""Holds what an operator may choose."""
 
 from dataclasses import dataclass
 from os import PathLike

@@ -1,4 +1,4 @@
-"""The process that workers are forked from, and a worker's life.
+"""Runs the process that workers are forked from, and each worker.
 
 A process that runs gRPC cannot safely fork, and a new Python takes seconds to load the packs. So one process, which has
 no threads and never sees a project, loads them once. A worker then takes milliseconds to replace, and work is stopped
@@ -22,7 +22,7 @@ from bondbeam.records.blobs import Blob
 from bondbeam.records.filing import Filing
 from bondbeam.server.errors import call_error
 from bondbeam.server.settings import Settings
-from bondbeam.server.workshop import Workshop
+from bondbeam.server.workshop import WorkContext
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.problems import InputError
 from bondbeam_rules.language.packs import pack_of
@@ -41,7 +41,8 @@ def main() -> None:
     line = socket.socket(fileno=os.dup(sys.stdin.fileno()))
     server = Connection(os.dup(line.fileno()))
     try:
-        import_module("bondbeam.server.work")
+        for module in ("checking", "work"):
+            import_module(f"bondbeam.server.{module}")
         packs, settings = server.recv()
         library = _library(packs)
         with suppress(InputError):
@@ -64,7 +65,7 @@ def main() -> None:
 
 
 def _library(packs: Mapping[str, Mapping[str, str]]) -> Library:
-    """From each pack's files by its digest, since those on the disk may have changed since the server read them."""
+    """Builds the library from the packs that the server sent, since the files on the disk may have changed."""
     built_in = {pack.digest: pack for pack in Library().packs.values()}
     return Library.holding(built_in.get(digest) or pack_of(files) for digest, files in packs.items())
 
@@ -73,22 +74,22 @@ def _work(server: Connection, library: Library, settings: Settings) -> NoReturn:
     try:
         signal.signal(signal.SIGCHLD, signal.SIG_DFL)
         kept: KeptLibraries = {}
-        archive = Archive(_ServersShelf(server), library, kept, settings.max_parsed_mib)
-        shop = Workshop(library, settings, archive, lambda codes: server.send(("codes", codes)))
+        archive = Archive(_ServerRecordReader(server), library, kept, settings.max_parsed_mib)
+        context = WorkContext(library, settings, archive, lambda codes: server.send(("codes", codes)))
         while True:
-            server.send(_outcome(shop, *server.recv()))
+            server.send(_outcome(context, *server.recv()))
     finally:
         os._exit(0)
 
 
-def _outcome(shop: Workshop, work: Any, arguments: tuple[Any, ...], named: dict[str, Any]) -> tuple[str, Any]:
+def _outcome(context: WorkContext, work: Any, arguments: tuple[Any, ...], named: dict[str, Any]) -> tuple[str, Any]:
     try:
-        return "done", work(shop, *arguments, **named)
+        return "done", work(context, *arguments, **named)
     except Exception as error:
         return "failed", call_error(error)
 
 
-class _ServersShelf:
+class _ServerRecordReader:
     """A worker has no database. The server reads for it, as the tenant whose call it is."""
 
     def __init__(self, server: Connection) -> None:

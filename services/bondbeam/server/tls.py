@@ -1,4 +1,4 @@
-"""The server's certificates, which may be renewed while it runs."""
+"""Holds the server's certificates, which may be renewed while it runs."""
 
 from typing import Any
 

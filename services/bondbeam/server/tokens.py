@@ -1,4 +1,6 @@
-"""Bearer tokens. The server holds only their hashes, in a file with a line for each: `TENANT sha256:HASH`.
+"""Issues and checks bearer tokens.
+
+The server holds only their hashes, in a file with a line for each: `TENANT sha256:HASH`.
 
 A token is 256 random bits, so a fast hash with no salt gives nothing away.
 """
@@ -57,7 +59,10 @@ def _hashed(token: str) -> str:
 
 
 def _read(path: Path) -> tuple[dict[str, str], list[str]]:
-    """The tenants by hash, and the faults. Those never quote a line, which could be a token put there by mistake."""
+    """Gives the tenants by hash, and the faults.
+
+    Those never quote a line, which could be a token put there by mistake.
+    """
     try:
         lines = path.read_text(encoding="utf-8-sig", errors="replace").split("\n")
     except OSError as error:

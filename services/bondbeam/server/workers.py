@@ -1,4 +1,4 @@
-"""The server's hold on its worker processes."""
+"""Starts, uses and stops the server's worker processes."""
 
 import mmap
 import os
@@ -16,7 +16,7 @@ from typing import Any
 
 from google.rpc import code_pb2  # type: ignore[import-untyped, unused-ignore]
 
-from bondbeam.records.archive import Shelf
+from bondbeam.records.archive import RecordReader
 from bondbeam.records.errors import StorageError, UnknownReportError
 from bondbeam.server.errors import CallError, cancelled, failure
 from bondbeam.server.gates import PATIENCE
@@ -30,19 +30,19 @@ _WARM_CODES = 4
 _START_SECONDS = 120
 
 
-class StoppedError(Exception):
+class WorkerStoppedError(Exception):
     """A worker is of no more use. `error` is for the caller."""
 
     def __init__(self, cause: str, error: CallError) -> None:
         self.cause, self.error = cause, error
 
 
-def lost() -> StoppedError:
+def lost() -> WorkerStoppedError:
     message = "the worker that had this call was lost; try again"
-    return StoppedError("died", failure(code_pb2.UNAVAILABLE, "WORKER_LOST", message, "a worker was lost"))
+    return WorkerStoppedError("died", failure(code_pb2.UNAVAILABLE, "WORKER_LOST", message, "a worker was lost"))
 
 
-class Template:
+class WorkerTemplate:
     """Makes workers. Its process is started again if it dies."""
 
     def __init__(self, library: Library, settings: Settings) -> None:
@@ -55,7 +55,7 @@ class Template:
         self._codes = (codes, *(each for each in self._codes if each != codes))[:_WARM_CODES]
 
     def fork(self) -> "Worker":
-        """Raises StoppedError."""
+        """Raises WorkerStoppedError."""
         with self._lock:
             try:
                 if self._closed:
@@ -114,22 +114,22 @@ class Template:
 
 
 class Worker:
-    def __init__(self, pid: int, pipe: Connection, template: Template) -> None:
+    def __init__(self, pid: int, pipe: Connection, template: WorkerTemplate) -> None:
         self.pid, self._pipe, self._template = pid, pipe, template
 
     def is_alive(self) -> bool:
-        """For an idle worker, which says nothing until its pipe closes."""
+        """Says whether an idle worker is alive. It writes nothing until its pipe closes."""
         return not self._pipe.poll()
 
     def memory_mib(self) -> float:
-        """Zero where the system does not say."""
+        """Gives the worker's resident memory, or zero where the system does not say."""
         try:
             return int(Path(f"/proc/{self.pid}/statm").read_bytes().split()[1]) * mmap.PAGESIZE / 2**20
         except OSError:
             return 0
 
-    def do(self, job: object, shelf: Shelf, wanted: Callable[[], bool], settings: Settings) -> tuple[str, Any]:
-        """`done` and a value, or `failed` and a CallError. Raises StoppedError."""
+    def do(self, job: object, records: RecordReader, wanted: Callable[[], bool], settings: Settings) -> tuple[str, Any]:
+        """Runs a job, and gives `done` and a value, or `failed` and a CallError. Raises WorkerStoppedError."""
         deadline = monotonic() + settings.max_work_seconds
         try:
             self._pipe.send(job)
@@ -140,14 +140,14 @@ class Worker:
                 if kind == "codes":
                     self._template.note(value)
                 elif kind == "read":
-                    self._pipe.send(_read(shelf, *value))
+                    self._pipe.send(_read(records, *value))
                 else:
                     return kind, value
         except (OSError, EOFError):
             raise lost() from None
 
     def kill(self, *, dead: bool = False) -> None:
-        """The id of one that is `dead` may be another process's by now."""
+        """Ends the worker. One that is `dead` gets no signal, since its id may be another process's by now."""
         if not dead:
             with suppress(OSError):
                 os.kill(self.pid, signal.SIGKILL)
@@ -155,17 +155,17 @@ class Worker:
 
     def _require_worthwhile(self, wanted: Callable[[], bool], deadline: float, settings: Settings) -> None:
         if not wanted():
-            raise StoppedError("cancelled", cancelled())
+            raise WorkerStoppedError("cancelled", cancelled())
         if monotonic() > deadline:
             message = f"the work passed the limit of {settings.max_work_seconds:g} s"
-            raise StoppedError("time", failure(code_pb2.RESOURCE_EXHAUSTED, "TIME_LIMIT", message))
+            raise WorkerStoppedError("time", failure(code_pb2.RESOURCE_EXHAUSTED, "TIME_LIMIT", message))
         if self.memory_mib() > settings.max_worker_mib:
             message = f"the work passed the limit of {settings.max_worker_mib:,g} MiB of memory"
-            raise StoppedError("memory", failure(code_pb2.RESOURCE_EXHAUSTED, "MEMORY_LIMIT", message))
+            raise WorkerStoppedError("memory", failure(code_pb2.RESOURCE_EXHAUSTED, "MEMORY_LIMIT", message))
 
 
-def _read(shelf: Shelf, method: str, argument: object) -> object:
+def _read(records: RecordReader, method: str, argument: object) -> object:
     try:
-        return getattr(shelf, method)(argument)
+        return getattr(records, method)(argument)
     except (StorageError, UnknownReportError) as error:
         return error.with_traceback(None)

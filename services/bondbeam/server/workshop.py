@@ -1,4 +1,4 @@
-"""What a piece of work may use, wherever it runs."""
+"""Holds what a piece of work may use, wherever it runs."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -32,16 +32,16 @@ class ProjectRequest(Protocol):
 
 
 @dataclass(frozen=True)
-class Workshop:
+class WorkContext:
     library: Library
     settings: Settings
     archive: Archive
-    """The caller's records, and no other tenant's."""
+    """It holds the caller's records, and no other tenant's."""
     announce: Callable[[tuple[str, ...]], None]
-    """Is told which codes are in use, so that this worker's successor starts with them compiled."""
+    """It is told which codes are in use, so that this worker's successor starts with them compiled."""
 
     def accepted(self, request: ProjectRequest, faults: Iterable[Problem] = ()) -> Project:
-        """The request's project, unless anything in the whole request is at fault."""
+        """Gives the request's project, unless anything in the whole request is at fault."""
         assert isinstance(request, Message)
         problems = [*stray_fields(request), *faults]
         if request.units not in UNITS:

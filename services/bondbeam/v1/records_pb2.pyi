@@ -29,7 +29,7 @@ class _OutputFormatEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_OutputFo
     OUTPUT_FORMAT_UNSPECIFIED: _OutputFormat.ValueType  # 0
     OUTPUT_FORMAT_TEXT: _OutputFormat.ValueType  # 1
     OUTPUT_FORMAT_JSON: _OutputFormat.ValueType  # 2
-    """The stored bytes, whose SHA-256 is the id."""
+    """In full detail, the stored bytes, whose SHA-256 is the id."""
     OUTPUT_FORMAT_HTML: _OutputFormat.ValueType  # 3
     OUTPUT_FORMAT_PDF: _OutputFormat.ValueType  # 4
     OUTPUT_FORMAT_CSV: _OutputFormat.ValueType  # 5
@@ -42,7 +42,7 @@ class OutputFormat(_OutputFormat, metaclass=_OutputFormatEnumTypeWrapper):
 OUTPUT_FORMAT_UNSPECIFIED: OutputFormat.ValueType  # 0
 OUTPUT_FORMAT_TEXT: OutputFormat.ValueType  # 1
 OUTPUT_FORMAT_JSON: OutputFormat.ValueType  # 2
-"""The stored bytes, whose SHA-256 is the id."""
+"""In full detail, the stored bytes, whose SHA-256 is the id."""
 OUTPUT_FORMAT_HTML: OutputFormat.ValueType  # 3
 OUTPUT_FORMAT_PDF: OutputFormat.ValueType  # 4
 OUTPUT_FORMAT_CSV: OutputFormat.ValueType  # 5

@@ -4,12 +4,14 @@ isort:skip_file
 """
 
 from bondbeam.v1 import comparison_pb2 as _comparison_pb2
+from bondbeam.v1 import derivation_pb2 as _derivation_pb2
 from bondbeam.v1 import diagram_pb2 as _diagram_pb2
 from bondbeam.v1 import project_pb2 as _project_pb2
 from bondbeam.v1 import pushover_pb2 as _pushover_pb2
 from bondbeam.v1 import records_pb2 as _records_pb2
 from bondbeam.v1 import report_pb2 as _report_pb2
 from bondbeam.v1 import suggestions_pb2 as _suggestions_pb2
+from bondbeam.v1 import summary_pb2 as _summary_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -115,6 +117,8 @@ class CheckRequest(_message.Message):
     TRACE_ALL_FIELD_NUMBER: _builtins.int
     PROJECT_LABEL_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
+    DETAIL_FIELD_NUMBER: _builtins.int
+    NO_RECORD_FIELD_NUMBER: _builtins.int
     units: _report_pb2.UnitSystem.ValueType
     """The units of the report. If unspecified, US where every code says so, and otherwise SI. The project may use any."""
     trace_all: _builtins.bool
@@ -123,6 +127,12 @@ class CheckRequest(_message.Message):
     """The project to file the report under. Unset is the project's name. It is no part of the report."""
     revision: _builtins.str
     """The caller's name for this revision, such as "B". It is no part of the report."""
+    detail: _report_pb2.Detail.ValueType
+    """How much to send back. The report that is recorded is always the full one."""
+    no_record: _builtins.bool
+    """Keep nothing, and do not use the database. It is refused with `project_label`, `revision` or `record_only`.
+    With DETAIL_SUMMARY no step is traced, which is by far the quickest check.
+    """
     @_builtins.property
     def project(self) -> _project_pb2.Project:
         """Required."""
@@ -135,10 +145,12 @@ class CheckRequest(_message.Message):
         trace_all: _builtins.bool = ...,
         project_label: _builtins.str | None = ...,
         revision: _builtins.str | None = ...,
+        detail: _report_pb2.Detail.ValueType = ...,
+        no_record: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_project_label", b"_project_label", "_revision", b"_revision", "project", b"project", "project_label", b"project_label", "revision", b"revision"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_project_label", b"_project_label", "_revision", b"_revision", "project", b"project", "project_label", b"project_label", "revision", b"revision", "trace_all", b"trace_all", "units", b"units"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_project_label", b"_project_label", "_revision", b"_revision", "detail", b"detail", "no_record", b"no_record", "project", b"project", "project_label", b"project_label", "revision", b"revision", "trace_all", b"trace_all", "units", b"units"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__project_label: _TypeAlias = _typing.Literal["project_label"]  # noqa: Y015
     _WhichOneofArgType__project_label: _TypeAlias = _typing.Literal["_project_label", b"_project_label"]  # noqa: Y015
@@ -157,23 +169,105 @@ class CheckResponse(_message.Message):
 
     REPORT_FIELD_NUMBER: _builtins.int
     RECORD_FIELD_NUMBER: _builtins.int
+    SUMMARY_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def report(self) -> _report_pb2.Report: ...
+    def report(self) -> _report_pb2.Report:
+        """Unset with DETAIL_SUMMARY."""
+
     @_builtins.property
-    def record(self) -> _records_pb2.Record: ...
+    def record(self) -> _records_pb2.Record:
+        """Unset with `no_record`."""
+
+    @_builtins.property
+    def summary(self) -> _summary_pb2.Summary:
+        """Set only with DETAIL_SUMMARY."""
+
     def __init__(
         self,
         *,
         report: _report_pb2.Report | None = ...,
         record: _records_pb2.Record | None = ...,
+        summary: _summary_pb2.Summary | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["record", b"record", "report", b"report"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["record", b"record", "report", b"report", "summary", b"summary"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["record", b"record", "report", b"report"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["record", b"record", "report", b"report", "summary", b"summary"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___CheckResponse: _TypeAlias = CheckResponse  # noqa: Y015
+
+@_typing.final
+class ExplainRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROJECT_FIELD_NUMBER: _builtins.int
+    ID_FIELD_NUMBER: _builtins.int
+    SUBJECT_FIELD_NUMBER: _builtins.int
+    CHECK_FIELD_NUMBER: _builtins.int
+    CODE_FIELD_NUMBER: _builtins.int
+    UNITS_FIELD_NUMBER: _builtins.int
+    TRACE_ALL_FIELD_NUMBER: _builtins.int
+    id: _builtins.str
+    """Of a stored report, whose own steps are given."""
+    subject: _builtins.str
+    """Required: a wall's id, a storey's name or "building"."""
+    check: _builtins.str
+    """Required: the check's name in its pack."""
+    code: _builtins.str
+    """Needed only where two of the codes have a check of that name."""
+    units: _report_pb2.UnitSystem.ValueType
+    """These are as for Check. They are refused with an `id`, since a stored report has its own."""
+    trace_all: _builtins.bool
+    @_builtins.property
+    def project(self) -> _project_pb2.Project:
+        """To be checked with today's packs."""
+
+    def __init__(
+        self,
+        *,
+        project: _project_pb2.Project | None = ...,
+        id: _builtins.str = ...,
+        subject: _builtins.str = ...,
+        check: _builtins.str = ...,
+        code: _builtins.str | None = ...,
+        units: _report_pb2.UnitSystem.ValueType = ...,
+        trace_all: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_code", b"_code", "code", b"code", "id", b"id", "project", b"project", "source", b"source"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_code", b"_code", "check", b"check", "code", b"code", "id", b"id", "project", b"project", "source", b"source", "subject", b"subject", "trace_all", b"trace_all", "units", b"units"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__code: _TypeAlias = _typing.Literal["code"]  # noqa: Y015
+    _WhichOneofArgType__code: _TypeAlias = _typing.Literal["_code", b"_code"]  # noqa: Y015
+    _WhichOneofReturnType_source: _TypeAlias = _typing.Literal["project", "id"]  # noqa: Y015
+    _WhichOneofArgType_source: _TypeAlias = _typing.Literal["source", b"source"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__code) -> _WhichOneofReturnType__code | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType_source) -> _WhichOneofReturnType_source | None: ...
+
+Global___ExplainRequest: _TypeAlias = ExplainRequest  # noqa: Y015
+
+@_typing.final
+class ExplainResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    DERIVATION_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def derivation(self) -> _derivation_pb2.Derivation: ...
+    def __init__(
+        self,
+        *,
+        derivation: _derivation_pb2.Derivation | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["derivation", b"derivation"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["derivation", b"derivation"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ExplainResponse: _TypeAlias = ExplainResponse  # noqa: Y015
 
 @_typing.final
 class CheckStreamRequest(_message.Message):
@@ -185,7 +279,9 @@ class CheckStreamRequest(_message.Message):
     encoding: Global___Encoding.ValueType
     """How to send the report."""
     record_only: _builtins.bool
-    """Answer with the record alone, which holds the verdict. DownloadReport gives the report later."""
+    """Answer with the record alone, which holds the verdict. DownloadReport gives the report later.
+    It is refused with a `detail` of less than full.
+    """
     @_builtins.property
     def check(self) -> Global___CheckRequest:
         """Required."""
@@ -241,17 +337,19 @@ Global___CheckStreamResponse: _TypeAlias = CheckStreamResponse  # noqa: Y015
 
 @_typing.final
 class Checked(_message.Message):
-    """A project was checked, and its report is recorded."""
+    """A project was checked."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
     RECORD_FIELD_NUMBER: _builtins.int
     CONTENT_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def record(self) -> _records_pb2.Record: ...
+    def record(self) -> _records_pb2.Record:
+        """Unset with `no_record`. Its id is the hash of the content only where that is the full report."""
+
     @_builtins.property
     def content(self) -> Global___Content:
-        """Of the report's JSON. Unset with `record_only`, and then no chunk follows."""
+        """Of the JSON of the report or summary. Unset with `record_only`, and then no chunk follows."""
 
     def __init__(
         self,
@@ -841,15 +939,19 @@ class GetReportRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     ID_FIELD_NUMBER: _builtins.int
+    DETAIL_FIELD_NUMBER: _builtins.int
     id: _builtins.str
+    detail: _report_pb2.Detail.ValueType
+    """How much of the stored report to give. Nothing is checked again."""
     def __init__(
         self,
         *,
         id: _builtins.str = ...,
+        detail: _report_pb2.Detail.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["detail", b"detail", "id", b"id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -861,21 +963,29 @@ class GetReportResponse(_message.Message):
 
     REPORT_FIELD_NUMBER: _builtins.int
     RECORDS_FIELD_NUMBER: _builtins.int
+    SUMMARY_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def report(self) -> _report_pb2.Report: ...
+    def report(self) -> _report_pb2.Report:
+        """Unset with DETAIL_SUMMARY."""
+
     @_builtins.property
     def records(self) -> _containers.RepeatedCompositeFieldContainer[_records_pb2.Record]:
         """Everywhere that it is filed, the oldest first."""
+
+    @_builtins.property
+    def summary(self) -> _summary_pb2.Summary:
+        """Set only with DETAIL_SUMMARY."""
 
     def __init__(
         self,
         *,
         report: _report_pb2.Report | None = ...,
         records: _abc.Iterable[_records_pb2.Record] | None = ...,
+        summary: _summary_pb2.Summary | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["report", b"report"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["report", b"report", "summary", b"summary"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["records", b"records", "report", b"report"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["records", b"records", "report", b"report", "summary", b"summary"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -941,18 +1051,22 @@ class RenderReportRequest(_message.Message):
 
     ID_FIELD_NUMBER: _builtins.int
     FORMAT_FIELD_NUMBER: _builtins.int
+    DETAIL_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     format: _records_pb2.OutputFormat.ValueType
     """Required."""
+    detail: _report_pb2.Detail.ValueType
+    """As for GetReport. HTML and PDF need the full report, and BCF more than a summary."""
     def __init__(
         self,
         *,
         id: _builtins.str = ...,
         format: _records_pb2.OutputFormat.ValueType = ...,
+        detail: _report_pb2.Detail.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["format", b"format", "id", b"id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["detail", b"detail", "format", b"format", "id", b"id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -985,21 +1099,25 @@ class DownloadReportRequest(_message.Message):
     ID_FIELD_NUMBER: _builtins.int
     FORMAT_FIELD_NUMBER: _builtins.int
     ENCODING_FIELD_NUMBER: _builtins.int
+    DETAIL_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     format: _records_pb2.OutputFormat.ValueType
     """Required."""
     encoding: Global___Encoding.ValueType
     """How to send the content."""
+    detail: _report_pb2.Detail.ValueType
+    """As for RenderReport."""
     def __init__(
         self,
         *,
         id: _builtins.str = ...,
         format: _records_pb2.OutputFormat.ValueType = ...,
         encoding: Global___Encoding.ValueType = ...,
+        detail: _report_pb2.Detail.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["encoding", b"encoding", "format", b"format", "id", b"id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["detail", b"detail", "encoding", b"encoding", "format", b"format", "id", b"id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

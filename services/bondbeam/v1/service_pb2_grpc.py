@@ -55,6 +55,11 @@ class BondbeamServiceStub:
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamRequest.SerializeToString,
                 response_deserializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamResponse.FromString,
                 _registered_method=True)
+        self.Explain = channel.unary_unary(
+                '/bondbeam.v1.BondbeamService/Explain',
+                request_serializer=bondbeam_dot_v1_dot_service__pb2.ExplainRequest.SerializeToString,
+                response_deserializer=bondbeam_dot_v1_dot_service__pb2.ExplainResponse.FromString,
+                _registered_method=True)
         self.Compare = channel.unary_unary(
                 '/bondbeam.v1.BondbeamService/Compare',
                 request_serializer=bondbeam_dot_v1_dot_service__pb2.CompareRequest.SerializeToString,
@@ -142,10 +147,11 @@ class BondbeamServiceServicer:
     """
 
     def Check(self, request, context):
-        """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
-        A building that fails is an OK reply: read the report's verdict.
-        The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
+        """Checks a project, and replies once the report is recorded, unless `no_record` is set. Sending a request again adds
+        no record. A building that fails is an OK reply: read the verdict.
+        A full report passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
+        RESOURCE_EXHAUSTED: a summary would pass 4 MiB, which takes about 60,000 results. Use CheckStream.
         INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
         project file's paths, such as "walls[0].in_plane[0].P".
         FAILED_PRECONDITION: one of the server's rule packs has a fault that this project brings out.
@@ -156,11 +162,21 @@ class BondbeamServiceServicer:
 
     def CheckStream(self, request_iterator, context):
         """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
-        answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
-        ahead of the answers that the caller has taken, so read while you write.
+        answer is one `failure`, or one `checked` and then the JSON of the report or summary in chunks. The server reads
+        only a few requests ahead of the answers that the caller has taken, so read while you write.
 
         A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
         or stopping, or cannot record: send again whatever has no whole answer.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Explain(self, request, context):
+        """Gives one result with every step and fact behind it, from a project or from a stored report. It records nothing.
+
+        Errors are as for Check. INVALID_ARGUMENT for "subject", "check" or "code": there is no such result, or several.
+        NOT_FOUND: no such id.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -239,7 +255,8 @@ class BondbeamServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def GetReport(self, request, context):
-        """Gives a stored report. NOT_FOUND: no such id.
+        """Gives a stored report, or its summary. NOT_FOUND: no such id.
+        RESOURCE_EXHAUSTED: a summary would pass 4 MiB. Use DownloadReport.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -295,6 +312,11 @@ def add_BondbeamServiceServicer_to_server(servicer, server):
                     servicer.CheckStream,
                     request_deserializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamRequest.FromString,
                     response_serializer=bondbeam_dot_v1_dot_service__pb2.CheckStreamResponse.SerializeToString,
+            ),
+            'Explain': grpc.unary_unary_rpc_method_handler(
+                    servicer.Explain,
+                    request_deserializer=bondbeam_dot_v1_dot_service__pb2.ExplainRequest.FromString,
+                    response_serializer=bondbeam_dot_v1_dot_service__pb2.ExplainResponse.SerializeToString,
             ),
             'Compare': grpc.unary_unary_rpc_method_handler(
                     servicer.Compare,
@@ -432,6 +454,33 @@ class BondbeamService:
             '/bondbeam.v1.BondbeamService/CheckStream',
             bondbeam_dot_v1_dot_service__pb2.CheckStreamRequest.SerializeToString,
             bondbeam_dot_v1_dot_service__pb2.CheckStreamResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Explain(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/bondbeam.v1.BondbeamService/Explain',
+            bondbeam_dot_v1_dot_service__pb2.ExplainRequest.SerializeToString,
+            bondbeam_dot_v1_dot_service__pb2.ExplainResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -45,21 +45,28 @@ class BondbeamServiceStub:
     @_typing.overload
     def __new__(cls, channel: _aio.Channel) -> BondbeamServiceAsyncStub: ...
     Check: _grpc.UnaryUnaryMultiCallable[_service_pb2.CheckRequest, _service_pb2.CheckResponse]
-    """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
-    A building that fails is an OK reply: read the report's verdict.
-    The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
+    """Checks a project, and replies once the report is recorded, unless `no_record` is set. Sending a request again adds
+    no record. A building that fails is an OK reply: read the verdict.
+    A full report passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
+    RESOURCE_EXHAUSTED: a summary would pass 4 MiB, which takes about 60,000 results. Use CheckStream.
     INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
     project file's paths, such as "walls[0].in_plane[0].P".
     FAILED_PRECONDITION: one of the server's rule packs has a fault that this project brings out.
     """
     CheckStream: _grpc.StreamStreamMultiCallable[_service_pb2.CheckStreamRequest, _service_pb2.CheckStreamResponse]
     """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
-    answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
-    ahead of the answers that the caller has taken, so read while you write.
+    answer is one `failure`, or one `checked` and then the JSON of the report or summary in chunks. The server reads
+    only a few requests ahead of the answers that the caller has taken, so read while you write.
 
     A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
     or stopping, or cannot record: send again whatever has no whole answer.
+    """
+    Explain: _grpc.UnaryUnaryMultiCallable[_service_pb2.ExplainRequest, _service_pb2.ExplainResponse]
+    """Gives one result with every step and fact behind it, from a project or from a stored report. It records nothing.
+
+    Errors are as for Check. INVALID_ARGUMENT for "subject", "check" or "code": there is no such result, or several.
+    NOT_FOUND: no such id.
     """
     Compare: _grpc.UnaryUnaryMultiCallable[_service_pb2.CompareRequest, _service_pb2.CompareResponse]
     """Checks a project under two codes, and sets the results and the walls' diagrams side by side. Errors are as for Check.
@@ -98,7 +105,9 @@ class BondbeamServiceStub:
     GetRule: _grpc.UnaryUnaryMultiCallable[_service_pb2.GetRuleRequest, _service_pb2.GetRuleResponse]
     """Gives one rule, with its text. NOT_FOUND: no such code, or no such rule in it."""
     GetReport: _grpc.UnaryUnaryMultiCallable[_service_pb2.GetReportRequest, _service_pb2.GetReportResponse]
-    """Gives a stored report. NOT_FOUND: no such id."""
+    """Gives a stored report, or its summary. NOT_FOUND: no such id.
+    RESOURCE_EXHAUSTED: a summary would pass 4 MiB. Use DownloadReport.
+    """
     ListReports: _grpc.UnaryUnaryMultiCallable[_service_pb2.ListReportsRequest, _service_pb2.ListReportsResponse]
     """Lists records, the newest first. Records that are added meanwhile do not shift the pages."""
     RenderReport: _grpc.UnaryUnaryMultiCallable[_service_pb2.RenderReportRequest, _service_pb2.RenderReportResponse]
@@ -133,21 +142,28 @@ class BondbeamServiceAsyncStub(BondbeamServiceStub):
 
     def __init__(self, channel: _aio.Channel) -> None: ...
     Check: _aio.UnaryUnaryMultiCallable[_service_pb2.CheckRequest, _service_pb2.CheckResponse]  # type: ignore[assignment]
-    """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
-    A building that fails is an OK reply: read the report's verdict.
-    The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
+    """Checks a project, and replies once the report is recorded, unless `no_record` is set. Sending a request again adds
+    no record. A building that fails is an OK reply: read the verdict.
+    A full report passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
+    RESOURCE_EXHAUSTED: a summary would pass 4 MiB, which takes about 60,000 results. Use CheckStream.
     INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
     project file's paths, such as "walls[0].in_plane[0].P".
     FAILED_PRECONDITION: one of the server's rule packs has a fault that this project brings out.
     """
     CheckStream: _aio.StreamStreamMultiCallable[_service_pb2.CheckStreamRequest, _service_pb2.CheckStreamResponse]  # type: ignore[assignment]
     """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
-    answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
-    ahead of the answers that the caller has taken, so read while you write.
+    answer is one `failure`, or one `checked` and then the JSON of the report or summary in chunks. The server reads
+    only a few requests ahead of the answers that the caller has taken, so read while you write.
 
     A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
     or stopping, or cannot record: send again whatever has no whole answer.
+    """
+    Explain: _aio.UnaryUnaryMultiCallable[_service_pb2.ExplainRequest, _service_pb2.ExplainResponse]  # type: ignore[assignment]
+    """Gives one result with every step and fact behind it, from a project or from a stored report. It records nothing.
+
+    Errors are as for Check. INVALID_ARGUMENT for "subject", "check" or "code": there is no such result, or several.
+    NOT_FOUND: no such id.
     """
     Compare: _aio.UnaryUnaryMultiCallable[_service_pb2.CompareRequest, _service_pb2.CompareResponse]  # type: ignore[assignment]
     """Checks a project under two codes, and sets the results and the walls' diagrams side by side. Errors are as for Check.
@@ -186,7 +202,9 @@ class BondbeamServiceAsyncStub(BondbeamServiceStub):
     GetRule: _aio.UnaryUnaryMultiCallable[_service_pb2.GetRuleRequest, _service_pb2.GetRuleResponse]  # type: ignore[assignment]
     """Gives one rule, with its text. NOT_FOUND: no such code, or no such rule in it."""
     GetReport: _aio.UnaryUnaryMultiCallable[_service_pb2.GetReportRequest, _service_pb2.GetReportResponse]  # type: ignore[assignment]
-    """Gives a stored report. NOT_FOUND: no such id."""
+    """Gives a stored report, or its summary. NOT_FOUND: no such id.
+    RESOURCE_EXHAUSTED: a summary would pass 4 MiB. Use DownloadReport.
+    """
     ListReports: _aio.UnaryUnaryMultiCallable[_service_pb2.ListReportsRequest, _service_pb2.ListReportsResponse]  # type: ignore[assignment]
     """Lists records, the newest first. Records that are added meanwhile do not shift the pages."""
     RenderReport: _aio.UnaryUnaryMultiCallable[_service_pb2.RenderReportRequest, _service_pb2.RenderReportResponse]  # type: ignore[assignment]
@@ -224,10 +242,11 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _service_pb2.CheckRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_service_pb2.CheckResponse, _abc.Awaitable[_service_pb2.CheckResponse]]:
-        """Checks a project, and replies once the report is recorded. Sending a request again adds no record.
-        A building that fails is an OK reply: read the report's verdict.
-        The reply passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
+        """Checks a project, and replies once the report is recorded, unless `no_record` is set. Sending a request again adds
+        no record. A building that fails is an OK reply: read the verdict.
+        A full report passes gRPC's default limit of 4 MiB at about ten walls. CheckStream has no such limit, and is faster.
 
+        RESOURCE_EXHAUSTED: a summary would pass 4 MiB, which takes about 60,000 results. Use CheckStream.
         INVALID_ARGUMENT: the request was refused. The status details hold a google.rpc.BadRequest, whose fields are the
         project file's paths, such as "walls[0].in_plane[0].P".
         FAILED_PRECONDITION: one of the server's rule packs has a fault that this project brings out.
@@ -240,11 +259,23 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_service_pb2.CheckStreamResponse], _abc.AsyncIterator[_service_pb2.CheckStreamResponse]]:
         """Checks and records any number of projects, several at a time, and answers them in the order of the requests. An
-        answer is one `failure`, or one `checked` and then the report's JSON in chunks. The server reads only a few requests
-        ahead of the answers that the caller has taken, so read while you write.
+        answer is one `failure`, or one `checked` and then the JSON of the report or summary in chunks. The server reads
+        only a few requests ahead of the answers that the caller has taken, so read while you write.
 
         A fault of one project is a `failure`, and the stream goes on. The stream itself fails if the server is overloaded
         or stopping, or cannot record: send again whatever has no whole answer.
+        """
+
+    @_abc_1.abstractmethod
+    def Explain(
+        self,
+        request: _service_pb2.ExplainRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_service_pb2.ExplainResponse, _abc.Awaitable[_service_pb2.ExplainResponse]]:
+        """Gives one result with every step and fact behind it, from a project or from a stored report. It records nothing.
+
+        Errors are as for Check. INVALID_ARGUMENT for "subject", "check" or "code": there is no such result, or several.
+        NOT_FOUND: no such id.
         """
 
     @_abc_1.abstractmethod
@@ -337,7 +368,9 @@ class BondbeamServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _service_pb2.GetReportRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_service_pb2.GetReportResponse, _abc.Awaitable[_service_pb2.GetReportResponse]]:
-        """Gives a stored report. NOT_FOUND: no such id."""
+        """Gives a stored report, or its summary. NOT_FOUND: no such id.
+        RESOURCE_EXHAUSTED: a summary would pass 4 MiB. Use DownloadReport.
+        """
 
     @_abc_1.abstractmethod
     def ListReports(

@@ -1,4 +1,4 @@
-"""Between the models and their protobuf messages.
+"""Converts between the models and their protobuf messages.
 
 Conversion walks a model's fields beside its message's, so a new field needs its line in each and nothing here.
 """

@@ -1,4 +1,4 @@
-"""Content of any size as a header and chunks, and back."""
+"""Converts content of any size to a header and chunks, and back."""
 
 from collections.abc import Iterator
 from typing import TypeVar
@@ -39,7 +39,7 @@ def next_part(parts: Iterator[Part], *kinds: str) -> Part:
 
 
 def received(content: pb.Content, parts: Iterator[Part]) -> bytes:
-    """Content that was asked for in Zstandard, from the parts that follow its header. Raises UnreadableError."""
+    """Reads content that was asked for in Zstandard, from the parts that follow its header. Raises UnreadableError."""
     chunks, size = [], 0
     while size < content.encoded_size:
         chunks.append(next_part(parts, "chunk").chunk)
@@ -51,7 +51,7 @@ def received(content: pb.Content, parts: Iterator[Part]) -> bytes:
 
 
 def report_from_json(content: bytes) -> Report:
-    """Another release's may hold what is unknown here, so it is parsed at once."""
+    """Reads a report. Another release's may hold what is unknown here, so it is parsed at once."""
     return own_report(content) or record_from_json(content, Report)
 
 

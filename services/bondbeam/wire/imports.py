@@ -1,4 +1,4 @@
-"""The options and the outcome of an import, to their messages and back."""
+"""Converts the options and the outcome of an import to their messages and back."""
 
 import json
 from collections.abc import Sequence

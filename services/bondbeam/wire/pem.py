@@ -1,4 +1,4 @@
-"""The files that TLS needs, on either side. gRPC would refuse a faulty one without saying why."""
+"""Reads the files that TLS needs, on either side. gRPC would refuse a faulty one without saying why."""
 
 import ssl
 from os import PathLike

@@ -1,4 +1,7 @@
-"""A project to its message and back. A message becomes the plain data of a file, and `parse` alone judges it."""
+"""Converts a project to its message and back.
+
+A message becomes the plain data of a file, and `parse` alone judges it.
+"""
 
 from collections.abc import Callable
 from functools import cache
@@ -25,7 +28,7 @@ _STRAY_KEY = "?"  # no model has it
 
 
 def project_to_message(project: Project) -> project_pb2.Project:
-    """Its quantities are in the internal units, so that they read back to the same bits."""
+    """Converts a project. Its quantities are in the internal units, so that they read back to the same bits."""
     return model_to_message(project, project_pb2.Project)
 
 
@@ -35,12 +38,12 @@ def project_from_message(message: project_pb2.Project, library: Library | None =
 
 
 def model_to_message(model: BaseModel, kind: type[M]) -> M:
-    """For a project, or anything else that is made of the same kinds of field."""
+    """Converts a project, or anything else that is made of the same kinds of field."""
     return kind(**_written(model, kind.DESCRIPTOR))
 
 
 def model_from_message(message: Message, model: type[T], judge: Callable[[dict[str, Any]], T]) -> T:
-    """`judge` reads the plain data of a file, and raises InputError."""
+    """Converts a message to a model. `judge` reads the plain data of a file, and raises InputError."""
     reader = _Reader(message)
     data = reader.mapping(model, message, ())
     try:
@@ -53,10 +56,10 @@ def model_from_message(message: Message, model: type[T], judge: Callable[[dict[s
 
 
 class _Field(NamedTuple):
-    """What converting a field needs, worked out once: a building has thousands of them."""
+    """Holds what converting a field needs, worked out once: a building has thousands of them."""
 
     name: str
-    """In protobuf."""
+    """It is the field's name in protobuf."""
     attribute: str
     key: str
     model: type[BaseModel] | None
@@ -64,9 +67,9 @@ class _Field(NamedTuple):
     choice: Any
     many: bool
     wrapper: str
-    """The one field of the message that holds a list whose empty and absent differ."""
+    """It is the one field of the message that holds a list whose empty and absent differ."""
     item: Any
-    """The descriptor of the field that holds the values."""
+    """It is the descriptor of the field that holds the values."""
 
 
 @cache
@@ -85,7 +88,7 @@ def _plan(model: type[BaseModel], descriptor: Any) -> dict[str, _Field]:
 
 @cache
 def _plain_lists(model: type[BaseModel], descriptor: Any) -> tuple[str, ...]:
-    """The keys of those that are empty if nothing is sent."""
+    """Gives the keys of the lists that are empty if nothing is sent."""
     return tuple(field.key for field in _plan(model, descriptor).values() if field.many and not field.wrapper)
 
 

@@ -1,8 +1,8 @@
-"""Reports, rules and codes to their messages and back, with nothing lost."""
+"""Converts reports, rules and codes to their messages and back, with nothing lost."""
 
 from collections.abc import Callable, Iterable
 from functools import cache
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, get_args, get_origin
 
 from google.protobuf.message import Message
 from pydantic import BaseModel
@@ -74,6 +74,8 @@ def _record_codec(model: type[BaseModel], descriptor: Any) -> _Codec:
 
 
 def _field_codec(shape: FieldShape, field: Any, declared: FieldInfo) -> _Codec:
+    if get_origin(shape.item) is dict:
+        return _counts_codec(get_args(shape.item)[0], field)
     if shape.model:
         item = _record_codec(shape.model, field.message_type)
     elif field.enum_type:
@@ -101,6 +103,16 @@ def _choice_codec(choice: Any, field: Any, unwritten: str | None) -> _Codec:
         return words[number]
 
     return _Codec(numbers.__getitem__, read)
+
+
+def _counts_codec(choice: Any, field: Any) -> _Codec:
+    """Converts a count for each word to a list of messages, since a protobuf map has no order and no enum keys."""
+    key = field.message_type.fields[0]
+    word = _choice_codec(choice, key, None)
+    return _Codec(
+        lambda counts: [{key.name: word.write(each), "count": count} for each, count in counts.items()],
+        lambda entries: {word.read(getattr(each, key.name)): each.count for each in entries},
+    )
 
 
 def _write_value(value: Value) -> dict[str, Any]:

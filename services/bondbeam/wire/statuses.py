@@ -1,4 +1,4 @@
-"""Errors as gRPC statuses, small enough for any client to receive.
+"""Writes errors as gRPC statuses, small enough for any client to receive.
 
 A status travels in trailing metadata, which clients limit to 8 KiB by default. Past that, the caller would see
 RESOURCE_EXHAUSTED and learn nothing of what was wrong.
@@ -44,7 +44,7 @@ def plain_status(code: int, message: str) -> status_pb2.Status:
 
 
 def reasoned_status(code: int, message: str, reason: Reason) -> status_pb2.Status:
-    """For a code that alone would mislead: gRPC's own UNAVAILABLE means that there is no server."""
+    """Adds a reason to a code that alone would mislead: gRPC's own UNAVAILABLE means that there is no server."""
     status = plain_status(code, message)
     status.details.add().Pack(error_details_pb2.ErrorInfo(reason=reason, domain=_DOMAIN))
     return status
@@ -58,7 +58,7 @@ def reason_in(status: status_pb2.Status) -> str:
 
 
 def refusal_status(problems: Sequence[Problem]) -> status_pb2.Status:
-    """INVALID_ARGUMENT with as many field violations as fit. A last one, with no field, counts the rest."""
+    """Makes an INVALID_ARGUMENT with as many field violations as fit. A last one, with no field, counts the rest."""
     details = error_details_pb2.BadRequest()
     for problem in problems:
         violation = _violation(problem)
@@ -78,7 +78,7 @@ def refusal_status(problems: Sequence[Problem]) -> status_pb2.Status:
 
 
 def problems_in(status: status_pb2.Status) -> list[Problem]:
-    """The field violations of a status, if it has any."""
+    """Gives the field violations of a status, if it has any."""
     problems = []
     for detail in status.details:
         if detail.Unpack(request := error_details_pb2.BadRequest()):
@@ -87,7 +87,7 @@ def problems_in(status: status_pb2.Status) -> list[Problem]:
 
 
 def failure_of(status: status_pb2.Status) -> service_pb2.Failure:
-    """The status, for one project of a stream."""
+    """Converts a status to the failure of one project of a stream."""
     violations = [service_pb2.Violation(field=each.path, description=each.message) for each in problems_in(status)]
     return service_pb2.Failure(
         code=status.code, message=status.message, reason=reason_in(status), violations=violations

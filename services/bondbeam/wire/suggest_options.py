@@ -1,4 +1,4 @@
-"""The options of a search, to their message and back."""
+"""Converts the options of a search to their message and back."""
 
 from bondbeam.suggesting.options import SuggestOptions, read_options
 from bondbeam.v1 import suggestions_pb2 as pb

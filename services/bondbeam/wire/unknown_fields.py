@@ -1,4 +1,4 @@
-"""What protobuf lets through and a check must not: fields and enum numbers from a newer version of the protos."""
+"""Finds what protobuf lets through and a check must not: fields and enum numbers from a newer version of the protos."""
 
 from google.protobuf.descriptor import EnumDescriptor
 from google.protobuf.message import Message
@@ -8,7 +8,7 @@ _NAMED_NUMBERS = 10
 
 
 def unknown_fields(message: Message) -> str:
-    """Words for the fields of this message, not of those inside it, that are not known. Empty if there are none."""
+    """Describes the unknown fields of this message, but not of those inside it. It is empty if there are none."""
     unknown = UnknownFieldSet(message)
     numbers = sorted({unknown[index].field_number for index in range(len(unknown))})
     if not numbers:
@@ -19,7 +19,7 @@ def unknown_fields(message: Message) -> str:
 
 
 def holds_unknown_fields(message: Message) -> bool:
-    """Whether this message or any inside it has one. It is far quicker than asking each."""
+    """Says whether this message or any inside it has an unknown field. It is far quicker than asking each."""
     known = type(message)()
     known.CopyFrom(message)
     known.DiscardUnknownFields()
@@ -27,6 +27,6 @@ def holds_unknown_fields(message: Message) -> bool:
 
 
 def unknown_choice(enum: EnumDescriptor, number: int) -> str:
-    """Words for a number that is none of an enum's choices."""
+    """Describes a number that is none of an enum's choices."""
     given = enum.values_by_number[0].name if number == 0 else f"enum number {number}"
     return f"{given} is not one of: {', '.join(value.name for value in enum.values if value.number)}"

@@ -10,6 +10,7 @@ from contextlib import contextmanager, nullcontext
 import grpc
 import pytest
 
+import bondbeam
 from bondbeam.client import Client, ServiceError
 from bondbeam.records.blobs import blob_of
 from bondbeam.v1 import report_pb2
@@ -125,6 +126,38 @@ def test_a_newer_releases_report_is_not_guessed_at(project, old, new):
     newer = trial.report().to_json().replace('"version":"', '"version":"9').replace(old, new).encode()
     with client_of(lambda *_: iter(answer(newer))) as client, pytest.raises(ServiceError, match="not as this version"):
         client.check(project)
+
+
+@pytest.mark.parametrize(
+    ("sent", "asked", "words"),
+    [
+        ("summary", "full", "not as this version"),
+        ("calculations", "full", "has the detail calculations, and not full"),
+        ("full", "summary", "not as this version"),
+    ],
+)
+@pytest.mark.parametrize("record", [True, False])
+def test_another_detail_than_was_asked_for_is_refused(project, sent, asked, words, record):
+    content = bondbeam.check(trial.project(), detail=sent, library=trial.LIBRARY).to_json().encode()
+    with client_of(lambda *_: iter(answer(content))) as client, pytest.raises(ServiceError, match=words):
+        client.check(project, detail=asked, record=record)
+
+
+def test_a_summary_must_have_the_verdict_of_its_record(project):
+    failing = bondbeam.check(trial.project(140), detail="summary", library=trial.LIBRARY).to_json().encode()
+    with client_of(lambda *_: iter(answer(failing))) as client, pytest.raises(ServiceError, match="its verdict is not"):
+        client.submit(project, detail="summary")
+
+
+def test_a_full_recorded_check_sends_no_field_that_a_released_server_lacks(project):
+    def keep(requests, _):
+        seen.extend(field.name for field, _ in next(requests).check.ListFields())
+        return iter(answer(trial.report().to_json().encode()))
+
+    seen = []
+    with client_of(keep) as client:
+        client.check(project, detail="full", record=True)
+    assert seen == ["project"]
 
 
 @pytest.mark.parametrize(

@@ -14,13 +14,14 @@ from google.protobuf.descriptor import FieldDescriptor
 from google.protobuf.descriptor_pb2 import FileDescriptorProto, FileDescriptorSet
 from pydantic import BaseModel, create_model
 
-from bondbeam import Difference, Verification
+from bondbeam import Derivation, Difference, Summary, Verification
 from bondbeam.nonlinear import Pushover
 from bondbeam.records.filing import Page
 from bondbeam.suggesting import Suggestions, SuggestOptions
 from bondbeam.suggesting.options import Catalogue
 from bondbeam.v1 import (
     comparison_pb2,
+    derivation_pb2,
     diagram_pb2,
     project_pb2,
     pushover_pb2,
@@ -28,6 +29,7 @@ from bondbeam.v1 import (
     report_pb2,
     service_pb2,
     suggestions_pb2,
+    summary_pb2,
 )
 from bondbeam_rules.engine.compare.models import Comparison
 from bondbeam_rules.engine.report import Detail, Report, RuleInfo, Value
@@ -38,6 +40,7 @@ from bondbeam_rules.facts.steel import BondBeams
 
 PROTOS = Path(__file__).parents[3] / "protos"
 MODULES = comparison_pb2, diagram_pb2, project_pb2, pushover_pb2, records_pb2, report_pb2, service_pb2, suggestions_pb2
+MODULES += derivation_pb2, summary_pb2
 SCALARS = {
     str: FieldDescriptor.TYPE_STRING,
     float: FieldDescriptor.TYPE_DOUBLE,
@@ -60,6 +63,11 @@ def differences(model: type[BaseModel], message: Any, facts: bool) -> Iterator[s
 
 def field_differences(shape: FieldShape, field: Any, nullable: bool, facts: bool) -> Iterator[str]:
     place = f"{field.containing_type.name}.{field.name}"
+    if get_origin(shape.item) is dict:
+        key, count = get_args(shape.item)
+        entry = create_model("Entry", status=(key, ...), count=(count, ...))
+        yield from differences(entry, field.message_type, facts) if field.is_repeated else [f"{place} must be a list"]
+        return
     if shape.many and nullable:
         if field.is_repeated or not field.message_type or len(field.message_type.fields) != 1:
             yield f"{place} must wrap its list, or absent would arrive as empty"
@@ -99,6 +107,8 @@ def literal_words(literal: Any) -> list[str]:
     [
         (Project, project_pb2.Project),
         (Report, report_pb2.Report),
+        (Summary, summary_pb2.Summary),
+        (Derivation, derivation_pb2.Derivation),
         (RuleInfo, service_pb2.RuleInfo),
         (Comparison, comparison_pb2.Comparison),
         (Pushover, pushover_pb2.Pushover),

@@ -24,7 +24,7 @@ from support import CASES
 from tables import in_this_process
 
 METHODS = pytest.mark.parametrize("method", list(SERVICE.methods), ids=lambda method: method.name)
-BY_ID = {"GetReport", "RenderReport", "DownloadReport", "VerifyReport", "DiffReports"}
+BY_ID = {"Explain", "GetReport", "RenderReport", "DownloadReport", "VerifyReport", "DiffReports"}
 REFUSED = "UNAUTHENTICATED", "TOKEN_REFUSED"
 WALL = CASES / "shear-wall-tms.yaml"
 
@@ -36,6 +36,7 @@ def sound_requests(id):
     return {
         "Check": [pb.CheckRequest(project=shed)],
         "CheckStream": [pb.CheckStreamRequest(check={"project": shed})],
+        "Explain": [pb.ExplainRequest(id=id, subject="W1", check="thick")],
         "Compare": [pb.CompareRequest(project=wall)],
         "CompareStream": [pb.CompareStreamRequest(compare={"project": wall})],
         "InteractionDiagram": [pb.InteractionDiagramRequest(project=wall, wall="W1", plane=diagram_pb2.PLANE_IN_PLANE)],

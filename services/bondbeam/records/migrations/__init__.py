@@ -1,1 +1,1 @@
-"""Alembic's scripts. One that has been released never changes: add another."""
+"""Holds Alembic's scripts. One that has been released never changes: add another."""

@@ -1,1 +1,1 @@
-"""One module for each version of the schema."""
+"""Holds one module for each version of the schema."""

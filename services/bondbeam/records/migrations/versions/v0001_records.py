@@ -1,4 +1,4 @@
-"""Reports, their packs and their filings, all append-only."""
+"""Makes the tables of reports, their packs and their filings, all of which are append-only."""
 
 from alembic import op
 from sqlalchemy import BigInteger, Column, ForeignKey, Integer, LargeBinary, Text, UniqueConstraint

@@ -1,0 +1,117 @@
+"""Writes a summary as text: the verdict, what stands between it and compliance, and each subject's utilization."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from bondbeam.reports import attestations, overview
+from bondbeam.reports.attestations import SHOWN_STATUSES, ShownStatus, resting_words
+from bondbeam.reports.layout import heading, listed, ratio, status_word, table, verdict_word, wrapped
+from bondbeam.reports.text import NOTICE
+from bondbeam_rules.engine.report import GAPS
+from bondbeam_rules.engine.report.summary import Summary, SummaryResult
+
+_LIMITS = "A summary leaves out the steps, the assumptions and the marks on unconfirmed values, and cannot be verified."
+_WALL_INDEX = re.compile(r"^walls\[\d+\]")
+
+
+def summary_status(result: SummaryResult) -> ShownStatus:
+    """Gives the status as people read it, in which a pass on a person's word is `attested`."""
+    return "attested" if result.status == "pass" and result.rests_on_answer else result.status
+
+
+def render_summary(summary: Summary) -> str:
+    by_status: dict[ShownStatus, list[SummaryResult]] = defaultdict(list)
+    for each in summary.results:
+        by_status[summary_status(each)].append(each)
+    sections = {
+        overview.SKIPPED: _skipped(summary),
+        "Failures": _failures(by_status["fail"]),
+        "Missing facts": _by_check(by_status["missing_data"]),
+        "Not encoded, so not checked": _by_check(by_status["unsupported"]),
+        "For a person to review": _by_check(by_status["needs_review"]),
+        attestations.TITLE: _by_check(by_status["attested"]),
+        "Highest utilization": _subjects(summary.results),
+    }
+    lines = list(_verdict(summary, attested=len(by_status["attested"])))
+    for title, section in sections.items():
+        if body := list(section):
+            lines += [*heading(title), *body]
+    return "\n".join([*lines, "", *wrapped(f"{_LIMITS} {NOTICE}", hang=0)]) + "\n"
+
+
+def _verdict(summary: Summary, attested: int) -> Iterator[str]:
+    answered, skipped = sum(each.rests_on_answer for each in summary.results), len(summary.skipped)
+    limits = (
+        summary.excluded and f"excluded by the submitter: {', '.join(summary.excluded)}",
+        answered and resting_words(answered),
+        skipped and f"{skipped} {'item was' if skipped == 1 else 'items were'} skipped by the import",
+    )
+    yield verdict_word(summary.verdict) + "".join(f"  ({each})" for each in limits if each)
+    codes = ", ".join(each.id for each in summary.codes)
+    yield from wrapped(f"{summary.project or 'The project'}, checked against {codes}")
+    counts = Counter[str](dict(summary.counts.items()))
+    counts.update({"pass": -attested, "attested": attested})
+    tally = (f"{counts[status]} {status.replace('_', ' ')}" for status in SHOWN_STATUSES if counts[status])
+    yield ", ".join(tally) or "Nothing was checked"
+
+
+def _skipped(summary: Summary) -> Iterator[str]:
+    items: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for each in summary.skipped:
+        items[each.source, each.reason].append(each.item)
+    for (source, reason), names in items.items():
+        yield from wrapped(f"{source}: {reason}")
+        yield from wrapped("; ".join(names), 4, 0)
+
+
+def _failures(results: Sequence[SummaryResult]) -> Iterator[str]:
+    for each in results:
+        case = f", case {each.case}" if each.case else ""
+        used = "" if each.utilization is None else f", utilization {ratio(each.utilization)}"
+        status = status_word(each.status) + ", answered no" * each.rests_on_answer
+        yield from wrapped(f"{each.subject}  {each.check}  ({each.code} {each.clause}{case}): {status}{used}", hang=4)
+        yield from wrapped(f"needs {', '.join(each.missing)}", 4) if each.missing else ()
+
+
+def _by_check(results: Sequence[SummaryResult]) -> Iterator[str]:
+    """Gives a line to each check. Its subjects share one if they lack the same fields."""
+    groups: dict[tuple[str, ...], list[SummaryResult]] = defaultdict(list)
+    for each in results:
+        groups[each.code, each.check, each.clause, *(_WALL_INDEX.sub("", path) for path in each.missing)].append(each)
+    for first, *others in groups.values():
+        subjects = listed(each.subject for each in (first, *others))
+        yield from wrapped(f"{first.check} ({first.code} {first.clause}): {subjects}", hang=4)
+        if first.missing:
+            likewise = "; and likewise for the others" * any(each.missing != first.missing for each in others)
+            yield from wrapped(f"needs {', '.join(first.missing)}{likewise}", 4)
+
+
+def _subjects(results: Sequence[SummaryResult]) -> Iterator[str]:
+    by_subject: dict[str, list[SummaryResult]] = defaultdict(list)
+    for each in results:
+        by_subject[each.subject].append(each)
+    rows = [_subject_row(subject, own) for subject, own in by_subject.items()]
+    if rows:
+        yield from table([("Subject", "Status", "Highest", "Governing check", "Clause", "Case"), *rows], right=[2])
+
+
+def _subject_row(subject: str, results: Sequence[SummaryResult]) -> tuple[str, ...]:
+    """A failure governs over any pass. While a check is undecided, the utilization is only a lower bound."""
+    statuses = set(map(summary_status, results))
+    undecided = not statuses.isdisjoint(GAPS)
+    status = (
+        "FAIL"
+        if "fail" in statuses
+        else "incomplete"
+        if undecided
+        else "attested"
+        if "attested" in statuses
+        else "pass"
+    )
+    rated = [each for each in results if each.status == "fail" or each.utilization is not None]
+    if not (worst := max(rated, key=lambda each: (each.status == "fail", each.utilization or 0.0), default=None)):
+        return subject, status, ratio(None), "", "", ""
+    highest = ">= " * (undecided and worst.utilization is not None) + ratio(worst.utilization)
+    mark = "" if not worst.rests_on_answer else " (attested)" if worst.status == "pass" else " (answered no)"
+    return subject, status, highest, worst.check + mark, worst.clause, worst.case or ""
