@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bondbeam.api import accepted, check
 from bondbeam.arguments import require_comparable, require_plane
-from bondbeam_rules.engine.compare.models import ComparedSubject, Comparison, Side
+from bondbeam_rules.engine.compare.models import Comparison, Side
 from bondbeam_rules.engine.compare.side_by_side import Pairing
 from bondbeam_rules.engine.compare.standards import (
     Codes,
@@ -15,7 +15,7 @@ from bondbeam_rules.engine.compare.standards import (
     side_of,
     standards_among,
 )
-from bondbeam_rules.engine.diagrams.curves import Plotter
+from bondbeam_rules.engine.diagrams.curves import Plotter, Wanted
 from bondbeam_rules.engine.diagrams.models import Diagram
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import VERDICTS, Report
@@ -38,7 +38,7 @@ def interaction_diagram(
     units: UnitSystem | None = None,
     library: Library | None = None,
 ) -> Diagram:
-    """The P-M diagram of the wall with this id, `in_plane` or `out_of_plane`. Raises InputError.
+    """Gives the P-M diagram of the wall with this id, `in_plane` or `out_of_plane`. Raises InputError.
 
     By default `code` is the project's material standard, the section is at the wall's base and not at the bottom of a
     `storey`, and the curve is `seismic` if that segment's most critical case in bending is.
@@ -48,7 +48,7 @@ def interaction_diagram(
     require_known(project, "wall", [wall], storey)
     standard = chosen_standard(code, project, library)
     plotter = Plotter(project, library.rulebook(side_of(standard, project, library)), standard, units)
-    return _diagrams([plotter], wall, plane, storey, seismic)[0]
+    return _diagrams([plotter], [wall], [plane], storey, seismic)[wall][0]
 
 
 def compare(
@@ -77,12 +77,9 @@ def compare(
         checked.append(Side(standard=standard, report=_report(project, codes, chosen, units, library)))
         plotters.append(Plotter(project, library.rulebook(codes), standard, units))
     pairing, wanted = Pairing([side.report for side in checked]), set(walls)
-    subjects: list[ComparedSubject] = []
-    for subject in checked[0].report.subjects:
-        if subject.id in wanted or not wanted:
-            planes = LOAD_AXES if subject.kind == "wall" else ()
-            diagrams = [each for plane in planes for each in _diagrams(plotters, subject.id, plane, storey, seismic)]
-            subjects.append(pairing.subject(subject, diagrams))
+    shown = [subject for subject in checked[0].report.subjects if subject.id in wanted or not wanted]
+    diagrams = _diagrams(plotters, [each.id for each in shown if each.kind == "wall"], LOAD_AXES, storey, seismic)
+    subjects = [pairing.subject(each, diagrams[each.id] if each.kind == "wall" else []) for each in shown]
     verdicts = {side.report.verdict for side in checked}
     return Comparison(
         project=project.name or "",
@@ -109,7 +106,7 @@ def _require_every_no_counted(project: Project, sides: Sequence[Codes], library:
 
 
 def _report(project: Project, codes: Codes, sides: Sequence[Codes], units: UnitSystem, library: Library) -> Report:
-    """Without the attestations of checks that only other codes have. One of no known check is refused as ever."""
+    """Checks one side, without the attestations of checks that only other codes have. One of no check is refused."""
     own = {each.name for each in library.rulebook(codes).checks}
     others = {*project.codes, *(code for side in sides for code in side)} - set(codes) if project.attestations else ()
     foreign = {rule.name for code in others for rule in library.rules_of(code).values()} - own
@@ -125,7 +122,7 @@ def _report(project: Project, codes: Codes, sides: Sequence[Codes], units: UnitS
 
 
 def _renumbered(problem: Problem, attestations: Sequence[int]) -> Problem:
-    """With its path as the project has it."""
+    """Gives a problem with the path that its attestation has in the whole project."""
     match location_of(problem.path):
         case ("attestations", int(index), *rest):
             return replace(problem, path=field_path(("attestations", attestations[index], *rest)))
@@ -133,14 +130,21 @@ def _renumbered(problem: Problem, attestations: Sequence[int]) -> Problem:
 
 
 def _diagrams(
-    plotters: Sequence[Plotter], wall: str, plane: LoadAxis, storey: str | None, seismic: bool | None
-) -> list[Diagram]:
-    """Every side's, for the same kind of case."""
-    if seismic is None:
-        _, seismic = max(plotter.critical(wall, plane, storey) for plotter in plotters)
-    diagrams = [plotter.diagram(wall, plane, storey, seismic) for plotter in plotters]
-    for plotter in plotters:
-        plotter.forget(wall)
+    plotters: Sequence[Plotter],
+    walls: Sequence[str],
+    planes: Sequence[LoadAxis],
+    storey: str | None,
+    seismic: bool | None,
+) -> dict[str, list[Diagram]]:
+    """Gives each wall's diagrams, by plane and then by side. Every side's is for the same kind of case."""
+
+    def is_seismic(wall: str, plane: LoadAxis) -> bool:
+        return max(each.critical(wall, plane, storey) for each in plotters)[1] if seismic is None else seismic
+
+    wanted = [Wanted(wall, plane, storey, is_seismic(wall, plane)) for wall in walls for plane in planes]
+    diagrams: dict[str, list[Diagram]] = {wall: [] for wall in walls}
+    for each, *sides in zip(wanted, *(plotter.diagrams(wanted) for plotter in plotters), strict=True):
+        diagrams[each.wall] += sides
     return diagrams
 
 

@@ -1,17 +1,22 @@
-"""Evaluates a rulebook against a project."""
+"""Checks projects against a rulebook: evaluates the checks, and reads back as much detail as is wanted."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, Literal, NamedTuple
 
-from bondbeam_rules.engine.frames import Frame, Frames
+import numpy as np
+
+from bondbeam_rules.engine.evaluate.checks import Findings, judge
+from bondbeam_rules.engine.evaluate.definitions import Evaluator
+from bondbeam_rules.engine.evaluate.subjects import answered, subjects_of
 from bondbeam_rules.engine.garbage_collection import collector_paused
-from bondbeam_rules.engine.judging import Finding, Judge, gravity
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.report.attestations import Attestations
 from bondbeam_rules.engine.report.derivation import Derivation, ResultName
 from bondbeam_rules.engine.report.display import rounded
 from bondbeam_rules.engine.report.json_lists import JsonList, JsonPieces
 from bondbeam_rules.engine.report.models import (
+    STATUSES,
     Fact,
     LoadCase,
     Report,
@@ -23,25 +28,17 @@ from bondbeam_rules.engine.report.models import (
     Verdict,
 )
 from bondbeam_rules.engine.report.provenance import provenance_of
-from bondbeam_rules.engine.report.summary import Summary
-from bondbeam_rules.engine.results import result_json
-from bondbeam_rules.engine.selection import Selection, Selector
-from bondbeam_rules.engine.spelling import string
-from bondbeam_rules.engine.trace import Trace
+from bondbeam_rules.engine.report.summary import Summary, SummaryResult
+from bondbeam_rules.engine.trace.report import IsTraced, Preference, ReportWriter
+from bondbeam_rules.engine.trace.steps import Trace
+from bondbeam_rules.engine.trace.summary import SummaryWriter
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.rules import Check
-from bondbeam_rules.language.scopes import subject_of
-from bondbeam_rules.language.terms import Use
-from bondbeam_rules.language.vocabulary import facts
-
-_Kind = Literal["building", "storey", "wall"]
-_TOGETHER = 16
-"""How many walls share a call of a solver."""
 
 
 class Outcome(NamedTuple):
-    """A result without its trace."""
+    """The status and utilization of a result, and nothing more."""
 
     code: str
     check: str
@@ -50,76 +47,102 @@ class Outcome(NamedTuple):
     utilization: float | None
 
 
-@collector_paused()
-def evaluate(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool) -> Report:
-    provenance = provenance_of(project, rulebook.packs, trace_all)  # first, while there is most room for it
-    run = _Run(project, rulebook, rulebook.checks, units)
-    trace = Trace(run.frames)
-    subjects: list[Subject] = []
-    results, steps, cited, load_cases = JsonPieces(), JsonPieces(), JsonPieces(), JsonPieces()
-    waiting = list(subject_frames(run.frames))
-    for index, (kind, frame) in enumerate(waiting):
-        subjects.append(Subject(id=frame.subject, kind=kind))
-        if kind == "wall":
-            upcoming = run.frames.upcoming[1:] or [wall for _, wall in waiting[index : index + _TOGETHER]]
-            run.frames.upcoming = upcoming
-        run.record_design_values(kind, frame, trace)
-        results.add(run.results(kind, frame, trace, trace_all))
-        if kind == "wall":
-            load_cases.add(run.load_cases(frame, trace, trace_all))
-            trace.close(frame)
-            run.frames.forget(frame)
-        steps.add(trace.steps)
-        cited.add(trace.facts)
-        trace.steps, trace.facts = [], []
-    run.frames.forget_all()
-    return Report(
-        project=project.name or "",
-        verdict=verdict_of(run.statuses),
-        excluded=tuple(dict.fromkeys(project.exclude)),
-        skipped=tuple(SkippedItem(source=each.source, item=each.item, reason=each.reason) for each in project.skipped),
-        units=units,
-        codes=rulebook.codes,
-        subjects=tuple(subjects),
-        results=JsonList(Result, results),
-        steps=JsonList(Step, steps),
-        facts=JsonList(Fact, cited),
-        interpretations=tuple(trace.interpretations.values()),
-        load_cases=JsonList(LoadCase, load_cases),
-        provenance=provenance,
-    )
+@contextmanager
+def evaluating() -> Iterator[None]:
+    """Wraps any work on columns. Arithmetic with no answer makes a row unknown, so numpy need not warn of it."""
+    with collector_paused(), np.errstate(all="ignore"):
+        yield
 
 
+@evaluating()
 def summarise(project: Project, rulebook: Rulebook) -> Summary:
-    return Summary.of(evaluate(project, rulebook, "si", trace_all=False))
+    attestations, (evaluator, findings) = Attestations(project, rulebook.checks), _judged([project], rulebook)
+    writer = SummaryWriter(evaluator, attestations)
+    results = JsonList(SummaryResult, writer.results(findings))
+    counts = {status: writer.counts[status] for status in STATUSES}
+    verdict = verdict_of({status for status, count in counts.items() if count})
+    return Summary(**_heading(project, rulebook), verdict=verdict, counts=counts, results=results)
 
 
-def calculations(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool) -> Report:
-    return evaluate(project, rulebook, units, trace_all).model_copy(update={"detail": "calculations"})
+def evaluate(
+    project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool, preference: Preference | None = None
+) -> Report:
+    """Makes the full report."""
+    return _report(project, rulebook, units, trace_all, "full", _always, preference)
 
 
+def calculations(
+    project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool, also: IsTraced | None = None
+) -> Report:
+    """Makes a report that has the steps only of the design values, of failures and questions, and of what is `also`."""
+
+    def is_traced(check: Check, subject: str, status: Status) -> bool:
+        return status in ("fail", "needs_review") or bool(also and also(check, subject, status))
+
+    return _report(project, rulebook, units, trace_all, "calculations", is_traced, None)
+
+
+@evaluating()
 def derive(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool, name: ResultName) -> Derivation:
-    return Derivation.of(evaluate(project, rulebook, units, trace_all), name)
+    """Evaluates one check, and traces it for one subject. Raises InputError if the project has no such result."""
+    subjects = list(subjects_of(Evaluator([project], rulebook.supplies).scopes, 0))
+    own = [each for each in subjects if each.name == name.subject]
+    offered = {
+        ResultName(each.name, c.name, c.code): (each, c)
+        for each in own
+        for c in rulebook.checks
+        if c.subject == each.kind
+    }
+    subject, check = offered[
+        name.among([*offered, *(ResultName(each.name, "") for each in subjects if each not in own)])
+    ]
+    writer = _writer(project, rulebook, [check], units, trace_all)
+    writer.trace.begin(subject.name)
+    (result,) = map(Result.model_validate_json, writer.results(subject, _always))
+    writer.trace.flush()
+    steps, facts = JsonList(Step, writer.trace.steps), JsonList(Fact, writer.trace.facts)
+    return Derivation.behind(result, steps, facts, writer.trace.interpretations.values(), units)
 
 
+@evaluating()
 def results_of(
-    checks: Sequence[Check], project: Project, rulebook: Rulebook, units: UnitSystem = "si"
+    checks: Sequence[Check],
+    project: Project,
+    rulebook: Rulebook,
+    units: UnitSystem = "si",
+    subjects: Collection[str] | None = None,
 ) -> Iterator[Result]:
-    """The results of some checks alone, subject by subject, each worked out only when it is asked for."""
-    run = _Run(project, rulebook, checks, units)
-    trace = Trace(run.frames)
-    for kind, frame in subject_frames(run.frames):
-        yield from map(Result.model_validate_json, run.results(kind, frame, trace, trace_all=False))
+    """Gives the results of some checks alone, for all subjects or for some. They have no steps."""
+    writer, written = _writer(project, rulebook, checks, units, trace_all=False), list[str]()
+    for subject in subjects_of(writer.trace.scopes, 0):
+        if subjects is None or subject.name in subjects:
+            written += writer.results(subject, lambda *_: False)
+    return map(Result.model_validate_json, written)
 
 
 def outcomes_of(checks: Sequence[Check], project: Project, rulebook: Rulebook) -> Iterator[Outcome]:
-    """As `results_of`, but with no trace, and so much quicker."""
-    run = _Run(project, rulebook, checks)
-    for kind, frame in subject_frames(run.frames):
-        for check, subject, _, governing, status in run.judged(kind, frame):
-            answered_no = status == "fail" and governing.status != "fail"
-            utilization = None if governing.utilization is None or answered_no else rounded(governing.utilization)
-            yield Outcome(check.code, check.name, subject, status, utilization)
+    """Gives the outcomes of some checks, subject by subject, and for each subject in the order of `checks`."""
+    return iter(outcomes_of_each(checks, [project], rulebook)[0])
+
+
+@evaluating()
+def outcomes_of_each(checks: Sequence[Check], projects: Sequence[Project], rulebook: Rulebook) -> list[list[Outcome]]:
+    """Gives the outcomes of each project. They are evaluated together, which costs far less than one at a time."""
+    attested = [Attestations(project, rulebook.checks) for project in projects]
+    evaluator, findings = _judged(projects, rulebook, checks)
+    by_kind = {kind: [f for f in findings if f.check.subject == kind] for kind in ("building", "storey", "wall")}
+    outcomes: list[list[Outcome]] = [[] for _ in projects]
+    for index, attestations in enumerate(attested):
+        for subject in subjects_of(evaluator.scopes, index):
+            for each in by_kind[subject.kind]:
+                calculated, status = answered(attestations, each, subject)
+                ratio = each.utilization.item(each.governing.item(subject.row))
+                rated = ratio == ratio and (status != "fail" or calculated == "fail")
+                outcome = Outcome(
+                    each.check.code, each.check.name, subject.name, status, rounded(ratio) if rated else None
+                )
+                outcomes[index].append(outcome)
+    return outcomes
 
 
 def verdict(results: Iterable[Result]) -> Verdict:
@@ -131,74 +154,77 @@ def verdict_of(statuses: set[Status]) -> Verdict:
     return "non_compliant" if "fail" in counted else "compliant" if counted == {"pass"} else "incomplete"
 
 
-def subject_frames(frames: Frames) -> Iterator[tuple[_Kind, Frame]]:
-    building = frames.at({})
-    yield "building", building
-    yield from (("storey", frame) for frame in building.along("storey") if frame.place["storey"][1].listed)
-    yield from (("wall", frames.at(frame.place)) for frame in building.along("wall"))
+def _judged(
+    projects: Sequence[Project], rulebook: Rulebook, checks: Sequence[Check] | None = None
+) -> tuple[Evaluator, list[Findings]]:
+    evaluator = Evaluator(projects, rulebook.supplies)
+    for axis in rulebook.supplies if checks is None else ():
+        evaluator.scopes.members(axis)  # a whole check refuses a clash of names, even in a plane that is excluded
+    return evaluator, judge(evaluator, rulebook.checks if checks is None else checks, rulebook.selectors)
 
 
-class _Run:
-    def __init__(self, project: Project, rulebook: Rulebook, checks: Sequence[Check], units: UnitSystem = "si") -> None:
-        self.rulebook, self.frames = rulebook, Frames(project, rulebook.program, units)
-        self.statuses: set[Status] = set()
-        self._attestations = Attestations(project, rulebook.checks)
-        self._excluded = {
-            check: topics[0]
-            for check in (checks if project.exclude else ())
-            if (topics := [topic for topic in check.topics if topic in project.exclude])
-        }
-        self._judges: dict[str, list[Judge]] = {"building": [], "storey": [], "wall": []}
-        for check in checks:
-            self._judges[check.subject].append(rulebook.judges[check])
+def _writer(
+    project: Project,
+    rulebook: Rulebook,
+    checks: Sequence[Check] | None,
+    units: UnitSystem,
+    trace_all: bool,
+    name_unconfirmed: bool = False,
+) -> ReportWriter:
+    attestations, (evaluator, findings) = Attestations(project, rulebook.checks), _judged([project], rulebook, checks)
+    return ReportWriter(
+        Trace(evaluator, rulebook.templates, units, name_unconfirmed), findings, attestations, trace_all
+    )
 
-    def record_design_values(self, kind: _Kind, frame: Frame, trace: Trace) -> None:
-        program = self.rulebook.program
-        for definition in self.rulebook.design_values:
-            if subject_of(definition.scope) == kind:
-                source, conditions = program[Use(definition)], [program.quick(each.term) for each in definition.report]
-                for case in frame.cases(definition.scope):
-                    if all(each.run(case) is True for each in conditions) and not (cell := source.cell(case)).id:
-                        trace.record(cell)
 
-    def judged(self, kind: _Kind, frame: Frame) -> Iterator[tuple[Check, str, list[Finding], Finding, Status]]:
-        """Each check with its subject, its findings, the governing one, and its status once any answer is counted."""
-        subject, answers, settle = frame.subject, self._attestations.answers, self._attestations.settle
-        selections: dict[Selector, list[tuple[Frame, Selection]]] = {}
-        for judge in self._judges[kind]:
-            check = judge.check
-            findings = [judge.excluded(frame)] if check in self._excluded else judge.findings(frame, selections)
-            governing = findings[0] if len(findings) == 1 else max(findings, key=gravity)
-            status = settle(check, subject, findings, governing.status) if answers else governing.status
-            yield check, subject, findings, governing, status
-        if kind == "building" and not (first := frame.along("storey")[0]).place["storey"][1].listed:
-            yield from self.judged("storey", first)  # with no storeys listed, so that none of theirs goes unreported
+@evaluating()
+def _report(
+    project: Project,
+    rulebook: Rulebook,
+    units: UnitSystem,
+    trace_all: bool,
+    detail: Literal["calculations", "full"],
+    is_traced: IsTraced,
+    preference: Preference | None,
+) -> Report:
+    provenance = provenance_of(project, rulebook.packs, trace_all)  # first, while there is most room for it
+    writer = _writer(project, rulebook, None, units, trace_all, name_unconfirmed=detail != "full")
+    trace, design_values = writer.trace, writer.design_values(rulebook.design_values)
+    subjects, results, load_cases = list[Subject](), JsonPieces(), JsonPieces()
+    for subject in subjects_of(trace.scopes, 0):
+        if not subject.stands_in:
+            subjects.append(Subject(id=subject.name, kind=subject.kind))
+            trace.begin(subject.name)
+            for definition, row in design_values[subject.kind, subject.row]:
+                trace.record(definition, row)
+        results.add(writer.results(subject, is_traced, preference))
+        if subject.kind == "wall":
+            load_cases.add(writer.load_cases(subject, with_steps=trace_all))
+    trace.flush()
+    return Report(
+        **_heading(project, rulebook),
+        detail=detail,
+        verdict=verdict_of(writer.statuses),
+        units=units,
+        subjects=tuple(subjects),
+        results=JsonList(Result, results),
+        steps=JsonList(Step, trace.steps),
+        facts=JsonList(Fact, trace.facts),
+        interpretations=tuple(trace.interpretations.values()),
+        load_cases=JsonList(LoadCase, load_cases),
+        provenance=provenance,
+    )
 
-    def results(self, kind: _Kind, frame: Frame, trace: Trace, trace_all: bool) -> Iterator[str]:
-        answers = self._attestations.answers
-        for check, subject, findings, governing, status in self.judged(kind, frame):
-            self.statuses.add(status)
-            written = result_json(trace, findings, governing, trace_all, self._excluded.get(check, ""))
-            if answers and (check.name, subject) in answers:
-                written = self._attestations.applied(Result.model_validate_json(written), status).model_dump_json()
-            yield written
 
-    def load_cases(self, wall: Frame, trace: Trace, trace_all: bool) -> Iterator[str]:
-        spelling, program = trace.spelling, self.rulebook.program
-        for supply in program.supplies.values():
-            fields = [
-                (f'{{"name":{string(key)},"value":', program[Use(fact)], fact.type)
-                for key in supply.facts
-                for fact in [facts()[f"{supply.axis}.{key}"]]
-            ]
-            for case in wall.along(supply.axis):
-                if origin := case.place[supply.axis][1].origin:
-                    actions = ",".join(
-                        f"{start}{spelling.value(source.cell(case).value, kind)},"
-                        f'"unit":{spelling.units[kind.element.unit]}}}'
-                        for start, source, kind in fields
-                    )
-                    names = f'"subject":{string(wall.subject)},"kind":"{supply.axis}","name":{string(case.case or "")}'
-                    yield f'{{{names},"actions":[{actions}]}}'
-                    for definition in supply.facts.values() if trace_all else ():
-                        trace.record(origin.frame.cell(definition))
+def _heading(project: Project, rulebook: Rulebook) -> dict[str, Any]:
+    """Gives the fields that a summary and a report both take from the project."""
+    return {
+        "project": project.name or "",
+        "excluded": tuple(dict.fromkeys(project.exclude)),
+        "skipped": tuple(SkippedItem(source=s.source, item=s.item, reason=s.reason) for s in project.skipped),
+        "codes": rulebook.codes,
+    }
+
+
+def _always(check: Check, subject: str, status: Status) -> bool:
+    return True

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from bondbeam_rules.engine.check import results_of, subject_frames
-from bondbeam_rules.engine.frames import Frames
+from bondbeam_rules.engine.check import evaluating, results_of
+from bondbeam_rules.engine.evaluate.definitions import Evaluator
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report.display import Display
+from bondbeam_rules.engine.trace.reasons import Reader
 from bondbeam_rules.facts import units
 from bondbeam_rules.facts.document import Document
 from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean
@@ -18,10 +19,11 @@ from bondbeam_rules.facts.validation import validate_project
 from bondbeam_rules.language.entries import Example
 from bondbeam_rules.language.rules import Check, Definition, Rule
 from bondbeam_rules.language.scopes import subject_of
+from bondbeam_rules.language.terms import Use
 from bondbeam_rules.language.values import Unknown
 
 TOLERANCE = 0.002
-"""Relative, on an example's numbers."""
+"""The relative tolerance on an example's numbers."""
 
 _PLACES: dict[str, tuple[str | int, ...]] = {
     "site": ("site",),
@@ -49,7 +51,7 @@ class RuleExample:
     index: int
 
     def run(self) -> Problem | None:
-        """What went wrong, or None where the rule gives what the example expects."""
+        """Gives what went wrong, or None where the rule gives what the example expects."""
         example = self.rule.written.entry.examples[self.index]
         try:
             project = self._project(example)
@@ -85,6 +87,7 @@ class RuleExample:
         if example.utilization is not None and not _close(outcome.utilization, example.utilization):
             raise _Mismatch(f"expected a utilization of {example.utilization}, got {outcome.utilization}")
 
+    @evaluating()
     def _value(self, example: Example, project: Project) -> None:
         # The same rule, as compiled with the sample's other codes.
         rulebook = self.library.rulebook(project.codes)
@@ -92,15 +95,16 @@ class RuleExample:
         rule = compiled.rules[self.rule.name] if compiled else None
         if not isinstance(rule, Definition):
             raise _Mismatch("only a definition or a check of one of the sample's codes has examples")
-        frames = (
-            frame for kind, frame in subject_frames(Frames(project, rulebook.program)) if kind == subject_of(rule.scope)
-        )
-        if not (frame := next((each for each in frames if example.subject in (None, each.subject)), None)):
+        reader = Reader(Evaluator([project], rulebook.supplies), Display("si"))
+        scopes, scope = reader.scopes, rule.scope
+        rows = [row for row in range(scopes.rows(scope).count) if example.subject in (None, scopes.subject(scope, row))]
+        if not rows or (subject_of(scope) == "storey" and scopes.members("storey").stands_in(0)):
             raise _Mismatch("the sample has no subject for this definition")
-        if not (case := next((each for each in frame.cases(rule.scope) if example.case in (None, each.case)), None)):
+        own = (row for row in rows if scopes.subject(scope, row) == scopes.subject(scope, rows[0]))
+        if (row := next((row for row in own if example.case in (None, scopes.case(scope, row))), None)) is None:
             raise _Mismatch(f"the sample has no case {example.case}")
-        value = case.value(rule)
-        shown = value.status if isinstance(value, Unknown) else Display("si").text(value, rule.type).strip('"')
+        value = reader.read(Use(rule), row)
+        shown = value.status if isinstance(value, Unknown) else reader.display.text(value, rule.type).strip('"')
         if shown != example.expect:
             wanted, unit = units.quantity(example.expect) if example.expect[0] in "-0123456789" else (math.nan, None)
             if not (unit and unit.dimension == rule.type.dimension and _close(value, wanted)):
@@ -126,7 +130,7 @@ def _close(value: object, wanted: float) -> bool:
 
 
 def _copied(data: Any) -> Any:
-    """A copy in which no two places share a value, as YAML's aliases make them do."""
+    """Makes a copy in which no two places share a value, as YAML's aliases make them do."""
     if isinstance(data, dict):
         return {key: _copied(value) for key, value in data.items()}
     return [_copied(item) for item in data] if isinstance(data, list) else data

@@ -2,18 +2,17 @@
 
 import threading
 from collections.abc import Iterable, Iterator, MutableMapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from os import PathLike
 from pathlib import Path
 
 from bondbeam_rules.engine.evaluate import durable
+from bondbeam_rules.engine.evaluate.selection import Selector, selectors
 from bondbeam_rules.engine.garbage_collection import collector_paused
-from bondbeam_rules.engine.judging import Judge
-from bondbeam_rules.engine.program import Program
 from bondbeam_rules.engine.report.models import Code, RuleInfo
 from bondbeam_rules.engine.report.rule_info import describe
-from bondbeam_rules.engine.selection import selectors
+from bondbeam_rules.engine.trace.templates import Templates
 from bondbeam_rules.facts.problems import InputError, did_you_mean, printable, quoted
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.facts.validation import Fault
@@ -21,6 +20,7 @@ from bondbeam_rules.language.amendments import lay
 from bondbeam_rules.language.linking import CompiledCode, compile_codes
 from bondbeam_rules.language.packs import Pack, read_pack
 from bondbeam_rules.language.rules import Check, Definition, Rule, Supply
+from bondbeam_rules.language.scopes import LoadAxis
 
 _BUILT_IN = Path(__file__).parent.parent / "packs"
 _KEPT_RULEBOOKS = 64
@@ -33,14 +33,18 @@ class UnknownRuleError(LookupError):
 
 @dataclass(frozen=True)
 class Rulebook:
+    """The rules of a project's codes, compiled together."""
+
     codes: tuple[Code, ...]
     packs: tuple[Pack, ...]
-    """Those of the codes, and any that they extend or include."""
+    """The packs of the codes, and any that they extend or include."""
     compiled: dict[str, CompiledCode]
     checks: tuple[Check, ...]
     design_values: tuple[Definition, ...]
-    program: Program
-    judges: dict[Check, Judge]
+    supplies: dict[LoadAxis, Supply]
+    selectors: tuple[Selector, ...]
+    templates: Templates = field(default_factory=Templates)
+    """The wording of its rules in a trace. It serves every project, and holds nothing of any."""
 
 
 @cache
@@ -49,7 +53,7 @@ def _built_in(folder: Path) -> Pack:
     return read_pack(folder)
 
 
-class _Shelf(MutableMapping[str, Pack]):
+class _PacksById(MutableMapping[str, Pack]):
     """Packs by id. A built-in one, whose folder has its id for a name, is read when first wanted."""
 
     def __init__(self) -> None:
@@ -82,14 +86,14 @@ class _Shelf(MutableMapping[str, Pack]):
 class Library:
     """The built-in rule packs and any of the user's, each a file or a folder. Safe to share between threads.
 
-    Raises InputError for a faulty pack. With `use_durable` false, the explainer selects the checks alone.
+    Raises InputError for a faulty pack. With `use_durable` false, the evaluator selects the checks alone.
     """
 
     def __init__(self, packs: Iterable[str | PathLike[str]] = (), *, use_durable: bool = True) -> None:
         self._use_durable = use_durable and durable.AVAILABLE
         self._rulebooks: dict[tuple[str, ...], Rulebook] = {}
         self._lock = threading.Lock()
-        self.packs: MutableMapping[str, Pack] = _Shelf()
+        self.packs: MutableMapping[str, Pack] = _PacksById()
         self.own = tuple(read_pack(Path(path)) for path in packs)
         for pack in self.own:
             if self.packs.setdefault(pack.id, pack) is not pack:
@@ -207,16 +211,14 @@ class Library:
         compiled = compile_codes(list(layers.values()))
         checks = [[rule for rule in compiled[code].rules.values() if isinstance(rule, Check)] for code in layers]
         rules = [rule for code in layers for rule in compiled[code].rules.values()]
-        program = Program({rule.axis: rule for rule in rules if isinstance(rule, Supply)})
-        selected = [selectors(each, self._use_durable, program) for each in checks]
         return Rulebook(
             codes=tuple(map(_code, chosen)),
             packs=tuple({pack.id: pack for each in layers.values() for pack in each.packs}.values()),
             compiled=compiled,
             checks=tuple(check for each in checks for check in each),
             design_values=tuple(rule for rule in rules if isinstance(rule, Definition) and rule.report),
-            program=program,
-            judges={check: Judge(check, selector, program) for each in selected for check, selector in each.items()},
+            supplies={rule.axis: rule for rule in rules if isinstance(rule, Supply)},
+            selectors=tuple(selector for each in checks for selector in selectors(each, self._use_durable)),
         )
 
 

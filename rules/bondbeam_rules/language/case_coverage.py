@@ -41,14 +41,14 @@ class _Variables:
         self.limits: dict[str, dict[float, str]] = {}  # the limits on each number, as they were written
 
     def test(self, term: Term) -> _Test:
-        if term.operator in ("and", "or", "not"):
+        if term.operation in ("and", "or", "not"):
             parts = [self.test(operand) for operand in term.operands]
-            if term.operator == "not":
+            if term.operation == "not":
                 return lambda values: not parts[0](values)
-            combine = all if term.operator == "and" else any
+            combine = all if term.operation == "and" else any
             return lambda values: combine(part(values) for part in parts)
-        if term.operator:
-            (left, right), sign = term.operands, term.operator
+        if term.is_condition:
+            (left, right), sign = term.operands, term.operation
             if left.type.shape == "number" and sign in NUMBER_TESTS:
                 return self.number(left, sign, right)
             if left.type.shape == "text" and right.literal is not None:

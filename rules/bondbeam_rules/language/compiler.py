@@ -20,11 +20,11 @@ from bondbeam_rules.language.entries import (
 )
 from bondbeam_rules.language.expressions import RESERVED, compile_expression, valid_scope
 from bondbeam_rules.language.packs import Pack, Written
-from bondbeam_rules.language.rules import AbsentImport, Branch, Check, Definition, Rule, Supply, Symbol, Table
+from bondbeam_rules.language.rules import AbsentImport, Branch, Check, Definition, Rule, Supply, Table
 from bondbeam_rules.language.scopes import Scope, scope, settled, subject_of
 from bondbeam_rules.language.syntax import Syntax, parse
 from bondbeam_rules.language.tables import compile_table
-from bondbeam_rules.language.terms import Expression
+from bondbeam_rules.language.terms import Expression, Symbol
 from bondbeam_rules.language.types import FLAG, LanguageError, Type, common, list_of, number_in
 from bondbeam_rules.language.values import Obstacle, Unknown
 from bondbeam_rules.language.vocabulary import FactSymbol, facts
@@ -283,7 +283,7 @@ class Compiler:
 def _is_silent_default(branch: Branch) -> bool:
     """Whether it gives a constant because facts are absent, and on the word of no fact that is present."""
     asked = [each.term for each in branch.when if "given(" in each.text]
-    absent = bool(asked) and all(term.operator == "not" and not term.operands[0].operator for term in asked)
+    absent = bool(asked) and all(term.operation == "not" and not term.operands[0].is_condition for term in asked)
     informed = any(isinstance(use.symbol, FactSymbol) for each in branch.when for use in each.uses)
     constant = any(each.term.literal is not None for each in branch.formulas)
     return absent and constant and not informed and not branch.assumption

@@ -2,8 +2,7 @@
 
 import ast
 import math
-import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
@@ -13,13 +12,23 @@ from bondbeam_rules.facts import units
 from bondbeam_rules.facts.problems import did_you_mean
 from bondbeam_rules.facts.units import Dimension
 from bondbeam_rules.language.functions import FUNCTIONS
-from bondbeam_rules.language.operations import applied, finite, itemwise, logical, reading
-from bondbeam_rules.language.rules import Definition, Symbol
+from bondbeam_rules.language.rules import Definition
 from bondbeam_rules.language.scopes import COLLECTIONS, LOAD_AXES, Collection, Scope, is_possible, scope, settled
 from bondbeam_rules.language.syntax import Syntax
-from bondbeam_rules.language.terms import Expression, Slot, Term, Use
+from bondbeam_rules.language.terms import (
+    Arithmetic,
+    Comparison,
+    Expression,
+    Slot,
+    Symbol,
+    Term,
+    Use,
+    applied,
+    constant,
+    reading,
+)
 from bondbeam_rules.language.types import FLAG, LanguageError, Type, common, list_of, number_in, of_kind, words
-from bondbeam_rules.language.values import NUMBER_TESTS, WORD_TESTS, same, unsupported
+from bondbeam_rules.language.values import NUMBER_TESTS, WORD_TESTS
 from bondbeam_rules.language.vocabulary import ROOT_NAMES, FactSymbol, facts
 from bondbeam_rules.solvers import SOLVERS
 
@@ -30,14 +39,12 @@ CONSTANTS = {"true": True, "false": False, "pi": math.pi}
 RESERVED = frozenset({*CONSTANTS, *FUNCTIONS, *COLLECTIONS, *ROOT_NAMES, "given"})
 """A solver's name is free for a rule to take, so that a new solver breaks no pack."""
 
-_ARITHMETIC: dict[type, tuple[str, Callable[[float, float], float]]] = {
-    ast.Add: ("+", operator.add), ast.Sub: ("-", operator.sub), ast.Mult: ("*", operator.mul),
-    ast.Div: ("/", operator.truediv), ast.Pow: ("**", math.pow),
-}  # fmt: skip
-_COMPARISONS = {
+_ARITHMETIC: dict[type, Arithmetic] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+_COMPARISONS: dict[type, Comparison] = {
     ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=",
     ast.In: "in", ast.NotIn: "not in",
 }  # fmt: skip
+_MIRRORED: dict[Comparison, Comparison] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 def compile_expression(syntax: Syntax, symbols: Mapping[str, Symbol], *, solve: bool = False) -> Expression:
@@ -119,9 +126,10 @@ class _Compiler:
             case ast.UnaryOp(op=ast.USub()):
                 return self.negative(node)
             case ast.UnaryOp(op=ast.Not()):
-                return applied(self.text(node), FLAG, operator.not_, [self.flag(node.operand)], "not")
+                return applied(self.text(node), FLAG, "not", self.flag(node.operand))
             case ast.BoolOp():
-                return self.logic(node, "or" if isinstance(node.op, ast.Or) else "and", *map(self.flag, node.values))
+                either = isinstance(node.op, ast.Or)
+                return applied(self.text(node), FLAG, "or" if either else "and", *map(self.flag, node.values))
             case ast.BinOp() if type(node.op) in _ARITHMETIC:
                 return self.arithmetic(node)
             case ast.Compare() if all(type(op) in _COMPARISONS for op in node.ops):
@@ -137,7 +145,7 @@ class _Compiler:
         raise LanguageError(f"'{self.text(node)}' is not part of the rule language")
 
     def literal(self, node: ast.expr, value: Any, kind: Type) -> Term:
-        return Term(self.text(node), kind, lambda _: value, value)
+        return constant(self.text(node), kind, value)
 
     def number(self, node: ast.expr, value: float, unit: str) -> Term:
         if not math.isfinite(value := value * units.unit(unit).factor):
@@ -176,7 +184,7 @@ class _Compiler:
         parts = whole.type.record.parts if whole.type.record else {}
         if name not in parts:
             raise LanguageError(f"{whole.text} has no part {name} (it has: {', '.join(parts) or 'none'})")
-        return applied(self.text(node), number_in(parts[name]), lambda found: found.parts[name], [whole], f".{name}")
+        return applied(self.text(node), number_in(parts[name]), "part", whole, keys=(name,))
 
     def given(self, node: ast.expr, argument: ast.expr) -> Term:
         gathered, _, name = self.text(argument).partition(".")
@@ -198,14 +206,7 @@ class _Compiler:
             raise LanguageError(f"each key of {table.text} is {keys}, and {key.text} is {key.type}")
         if key.literal is not None:
             _check_words(key, replace(table, type=keys))
-
-        def find(rows: dict[Any, Any], wanted: Any) -> Any:
-            if isinstance(wanted, str):
-                return rows[wanted] if wanted in rows else unsupported(f"{table.text} has no entry for {wanted}.")
-            found = [value for at, value in rows.items() if same(at, wanted)]
-            return found[0] if found else unsupported(f"{table.text} has no entry for {{}}.", (wanted, keys.unit))
-
-        return applied(self.text(node), item, find, [table, key])
+        return applied(self.text(node), item, "lookup", table, key)
 
     def points(self, node: ast.Dict) -> Term:
         keys = [self.term(key) for key in node.keys if key]
@@ -215,16 +216,15 @@ class _Compiler:
             raise LanguageError(f"the keys of {self.text(node)} must be written numbers, in rising order")
         key, item = (common((term.type for term in terms), self.text(node)) for terms in (keys, values))
         kind = Type("table", key=key, item=item)
-        return applied(self.text(node), kind, lambda *ys: dict(zip(xs, ys, strict=True)), values)
+        return applied(self.text(node), kind, "points", *values, keys=tuple(xs))
 
     def call(self, node: ast.Call, name: str) -> Term:
         if name not in FUNCTIONS:
             raise LanguageError(f"{name} is not a function (known: {', '.join(FUNCTIONS)}, given)")
         arguments = [self.term(argument) for argument in node.args]
-        if not (checked := FUNCTIONS[name].check([argument.type for argument in arguments])):
+        if not (kind := FUNCTIONS[name].result([argument.type for argument in arguments])):
             raise LanguageError(f"{self.text(node)} does not fit {FUNCTIONS[name].usage}")
-        plain = all(argument.type.shape == "number" for argument in arguments)
-        return applied(self.text(node), *checked, arguments, name if plain else "")
+        return applied(self.text(node), kind, name, *arguments)
 
     def solver_call(self, node: ast.Call, name: str) -> Term:
         parameters = SOLVERS[name].parameters
@@ -236,22 +236,19 @@ class _Compiler:
             if not argument.type.fits(wanted := of_kind(parameters[parameter])):
                 raise LanguageError(f"{parameter} of {name} is {wanted}, and {argument.text} is {argument.type}")
         kind = of_kind(SOLVERS[name].result)
-        return applied(self.text(node), kind, lambda *values: dict(zip(names, values, strict=False)), arguments)
+        return applied(self.text(node), kind, "solve", *arguments, keys=tuple(names))
 
     def flag(self, node: ast.expr) -> Term:
         if (term := self.term(node)).type.shape != "flag":
             raise LanguageError(f"{term.text} is {term.type}, where true or false is needed")
         return term
 
-    def logic(self, node: ast.expr, word: str, *operands: Term) -> Term:
-        return Term(self.text(node), FLAG, logical(operands, decisive=word == "or"), None, word, operands)
-
     def negative(self, node: ast.UnaryOp) -> Term:
         if (term := self.term(node.operand)).type.shape != "number":
             raise LanguageError(f"{term.text} is {term.type}, which has no negative")
         if term.literal is not None:
             return self.literal(node, -term.literal, term.type)
-        return applied(self.text(node), term.type, lambda x: 0.0 - x, [term], "negative")
+        return applied(self.text(node), term.type, "negative", term)
 
     def arithmetic(self, node: ast.BinOp) -> Term:
         left, right, text = self.term(node.left), self.term(node.right), self.text(node)
@@ -266,23 +263,21 @@ class _Compiler:
             raise LanguageError(f"the power in {text} must be a plain number, written out if the base has a unit")
         else:
             dimension = Dimension().times(a.dimension, Fraction(str(right.literal)) if any(a.dimension) else 1)
-        (sign, function), kind = _ARITHMETIC[type(node.op)], Type("number", dimension)
-        if "list" in (left.type.shape, right.type.shape):
-            return applied(text, list_of(kind), itemwise(finite(function)), [left, right])
-        return applied(text, kind, finite(function), [left, right], sign)
+        kind, itemwise = Type("number", dimension), "list" in (left.type.shape, right.type.shape)
+        return applied(text, list_of(kind) if itemwise else kind, _ARITHMETIC[type(node.op)], left, right)
 
     def comparison(self, node: ast.Compare) -> Term:
         terms = [self.term(each) for each in (node.left, *node.comparators)]
         links = [_compare(_COMPARISONS[type(op)], *pair) for op, pair in zip(node.ops, pairwise(terms), strict=True)]
-        return links[0] if len(links) == 1 else self.logic(node, "and", *links)
+        return links[0] if len(links) == 1 else applied(self.text(node), FLAG, "and", *links)
 
 
-def _compare(sign: str, left: Term, right: Term) -> Term:
+def _compare(sign: Comparison, left: Term, right: Term) -> Term:
     text, member = f"{left.text} {sign} {right.text}", sign.endswith("in")
     if not member and "list" in (left.type.shape, right.type.shape):
         if common([left.type.element, right.type.element], text).shape != "number":
             raise LanguageError(f"{text} cannot compare {left.type} that way")
-        return applied(text, list_of(FLAG), itemwise(NUMBER_TESTS[sign]), [left, right])
+        return applied(text, list_of(FLAG), sign, left, right)
     shape = common([list_of(left.type) if member else left.type, right.type], text).element.shape
     tests = NUMBER_TESTS if shape == "number" and not member else WORD_TESTS
     if sign not in tests or left.type.shape not in ("number", "text"):
@@ -291,14 +286,8 @@ def _compare(sign: str, left: Term, right: Term) -> Term:
         if written.literal is not None and other.literal is None:
             _check_words(written, other)
     if left.literal is not None and not member:  # with the literal always on the right, one form serves every reader
-        left, sign, right = right, sign.translate(str.maketrans("<>", "><")), left
-    test = tests[sign]
-    if member and shape == "number":
-
-        def test(value: float, items: tuple[float, ...]) -> bool:
-            return any(same(value, item) for item in items) == (sign == "in")
-
-    return applied(text, FLAG, test, [left, right], sign)
+        left, sign, right = right, _MIRRORED.get(sign, sign), left
+    return applied(text, FLAG, sign, left, right)
 
 
 def _check_words(written: Term, other: Term) -> None:

@@ -8,9 +8,9 @@ from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.language.amendments import Layers
 from bondbeam_rules.language.compiler import Compiler
 from bondbeam_rules.language.diagrams import DiagramRule, compile_diagrams
-from bondbeam_rules.language.rules import Definition, Rule, Supply, Symbol
+from bondbeam_rules.language.rules import Definition, Rule, Supply
 from bondbeam_rules.language.scopes import LOAD_AXES, LoadAxis
-from bondbeam_rules.language.terms import Expression
+from bondbeam_rules.language.terms import Expression, Symbol
 from bondbeam_rules.language.vocabulary import FactSymbol
 
 _Key = tuple[str, str]

@@ -1,12 +1,11 @@
-"""Rules, compiled and ready to evaluate."""
+"""The compiled rules of a pack, ready to evaluate."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from bondbeam_rules.language.packs import Written
 from bondbeam_rules.language.scopes import LoadAxis, Scope
-from bondbeam_rules.language.terms import Expression
+from bondbeam_rules.language.terms import Expression, Use
 from bondbeam_rules.language.types import Type
 from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.language.vocabulary import FactSymbol
@@ -30,7 +29,7 @@ class Branch:
     clause: str
     assumption: str
     interpretations: tuple[tuple[str, str], ...]
-    """The name and text of each."""
+    """The name and the text of each interpretation that it rests on."""
     otherwise_review: str
     wording: Wording = _NO_WORDING
     """The text of its obstacle or its question, with the values that it quotes."""
@@ -62,11 +61,7 @@ class Definition(Rule):
     branches: tuple[Branch, ...]
     depth: int
     report: tuple[Expression, ...]
-    """Where these all hold, it is a design value. With none, it never is."""
-
-    @cached_property
-    def solves(self) -> bool:
-        return any(formula.solver for branch in self.branches for formula in branch.formulas)
+    """It is a design value where these conditions all hold. With no conditions, it never is."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +72,11 @@ class Supply(Rule):
     combinations: tuple[str, ...]
     when: tuple[Expression, ...]
     facts: dict[str, Definition]
+    """The definition that stands for each field of a case."""
+
+    def uses_for(self, definition: Definition) -> tuple[Use, ...]:
+        """Gives what a made case's fact rests on: all that the conditions read, and then its own definition."""
+        return *dict.fromkeys(use for condition in self.when for use in condition.uses), Use(definition)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,6 +104,3 @@ class AbsentImport:
     type: Type
     scope: Scope
     value: Unknown
-
-
-Symbol = FactSymbol | Table | Definition | AbsentImport

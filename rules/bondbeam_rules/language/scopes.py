@@ -1,6 +1,7 @@
 """What a value varies over. A definition's scope is never declared: it follows from what the definition uses."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal
 
 LoadAxis = Literal["in_plane", "out_of_plane"]
@@ -13,12 +14,19 @@ LOAD_AXES: tuple[LoadAxis, ...] = ("in_plane", "out_of_plane")
 
 
 def scope(*axes: Axis) -> Scope:
-    return frozenset(axes)
+    return _shared(frozenset(axes))
 
 
+@cache
+def _shared(axes: Scope) -> Scope:
+    """Gives one object for equal scopes, so that they are quick to compare."""
+    return axes
+
+
+@cache
 def settled(axes: Scope) -> Scope:
     """A storey or a load case lies in one segment of its wall, so what varies by it has no need of that axis."""
-    return axes - {"segment"} if "segment" in axes and not axes.isdisjoint(("storey", *LOAD_AXES)) else axes
+    return _shared(axes if axes.isdisjoint(("storey", *LOAD_AXES)) else axes - {"segment"})
 
 
 def is_possible(axes: Scope) -> bool:

@@ -1,64 +1,101 @@
-"""A compiled expression. The one object both calculates a value and prints how, so the two cannot drift."""
+"""A compiled expression is a tree of named operations. The engine evaluates the same tree that a report prints."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+from typing import Any, Literal, NamedTuple, Protocol
 
-from bondbeam_rules.language.scopes import Collection, Scope
+from bondbeam_rules.language.scopes import Collection, Scope, scope, settled
 from bondbeam_rules.language.types import Type
 from bondbeam_rules.solvers.interface import ColumnSolver, Solver
 
-if TYPE_CHECKING:
-    from bondbeam_rules.language.rules import Symbol
+Logic = Literal["and", "or", "not"]
+Comparison = Literal["==", "!=", "<", "<=", ">", ">=", "in", "not in"]
+Arithmetic = Literal["+", "-", "*", "/", "**", "negative"]
+FunctionName = Literal[
+    "min", "max", "abs", "sqrt", "cos", "sin", "clamp", "round", "interpolate",
+    "sum", "count", "gaps", "only_where", "any", "all",
+]  # fmt: skip
+Operation = Literal["literal", "read", "part", "lookup", "points", "solve", Logic, Comparison, Arithmetic, FunctionName]
+"""`read` takes a fact, a table or a definition. `part` takes one number of a solver's record. `lookup` takes an entry
+of a table, and `points` makes a table from its operands. `solve` stands for the arguments of a solver."""
 
 _OF_A_SEGMENT = {"wall", "segment", "direction"}
+_CONDITIONS = frozenset({"and", "or", "not", "==", "!=", "<", "<=", ">", ">=", "in", "not in"})
 
 
-class Context(Protocol):
-    """One subject in one case, as an expression sees it."""
+class Symbol(Protocol):
+    """What a name in an expression stands for: a fact, a table, a definition, or an import that no code gives."""
 
-    def read(self, use: "Use") -> Any: ...
+    @property
+    def name(self) -> str: ...
+    @property
+    def type(self) -> Type: ...
+    @property
+    def scope(self) -> Scope: ...
 
 
 class Use(NamedTuple):
     """Something that an expression reads: a symbol, or its values along a collection."""
 
-    symbol: "Symbol"
+    symbol: Symbol
     collection: Collection | None = None
     given: bool = False
-    """It reads only whether the fact is there."""
+    """Whether it reads only that the fact is there, and not its value."""
 
     @property
     def scope(self) -> Scope:
         symbol, collection, _ = self
-        return symbol.scope - {collection.axis} | collection.within if collection else symbol.scope
+        return settled(symbol.scope - {collection.axis} | collection.within) if collection else symbol.scope
 
     @property
     def single(self) -> bool:
         """Whether a collection gives the value of its first member, and not a list."""
         return bool(self.collection and self.collection.single and self.symbol.scope <= _OF_A_SEGMENT)
 
-
-class Call(NamedTuple):
-    """A function of known values. `sign` names it, where it is plain arithmetic or the like on single numbers."""
-
-    function: Callable[..., Any]
-    arguments: tuple["Term", ...]
-    sign: str = ""
+    @property
+    def item(self) -> "Use":
+        """What a collection reads of each of its members."""
+        return Use(self.symbol, None, self.given)
 
 
 @dataclass(slots=True, eq=False)
 class Term:
-    """A node of an expression. Only logic and comparisons keep their `operator` and `operands`."""
+    """A node of an expression. Its `scope` is the narrowest over which it varies."""
 
     text: str
     type: Type
-    evaluate: Callable[[Context], Any]
-    literal: Any = None
-    operator: str = ""
+    operation: Operation
+    scope: Scope
     operands: tuple["Term", ...] = ()
-    form: Use | Call | None = None
-    """What `evaluate` does. A literal has none, nor has `and` or `or`."""
+    literal: Any = None
+    use: Use | None = None
+    keys: tuple[Any, ...] = ()
+    """The name of a `part`, the written keys of `points`, or the parameter that each operand of `solve` is for."""
+
+    @property
+    def is_condition(self) -> bool:
+        """Whether it is logic, or a comparison of single values."""
+        return self.operation in _CONDITIONS and self.type.shape == "flag"
+
+    def reads(self) -> Iterator[Use]:
+        """Gives all that it reads, with the facts that it only asks to be `given`."""
+        if self.use:
+            yield self.use
+        for operand in self.operands:
+            yield from operand.reads()
+
+
+def constant(text: str, kind: Type, value: Any) -> Term:
+    return Term(text, kind, "literal", scope(), literal=value)
+
+
+def reading(text: str, kind: Type, use: Use) -> Term:
+    return Term(text, kind, "read", use.scope, use=use)
+
+
+def applied(text: str, kind: Type, operation: Operation, *operands: Term, keys: tuple[Any, ...] = ()) -> Term:
+    varies = settled(scope().union(*[operand.scope for operand in operands]))
+    return Term(text, kind, operation, varies, operands, keys=keys)
 
 
 class Slot(NamedTuple):
@@ -73,10 +110,10 @@ class Slot(NamedTuple):
 class Expression:
     text: str
     term: Term
-    """For a solver's call, this evaluates to its arguments."""
     slots: tuple[Slot, ...]
     uses: tuple[Use, ...]
+    """The values that it reads, in the order written. A fact that it only asks to be `given` is not among them."""
     scope: Scope
     depth: int
-    """Of its nesting, through every definition beneath it."""
+    """How deeply it nests, counted through every definition beneath it."""
     solver: Solver | ColumnSolver | None = None

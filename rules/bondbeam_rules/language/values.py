@@ -10,7 +10,8 @@ from bondbeam_rules.solvers.interface import Message
 
 Obstacle = Literal["fail", "unsupported", "missing_data", "needs_review"]
 
-_GRAVITY: dict[Obstacle, int] = {"fail": 3, "unsupported": 2, "missing_data": 1, "needs_review": 0}
+GRAVITY: dict[Obstacle, int] = {"needs_review": 1, "missing_data": 2, "unsupported": 3, "fail": 4}
+"""A value that rests on several unknowns takes the status of the gravest."""
 TOLERANCE = 1e-9
 """Numbers this close, relatively, are equal. It absorbs the rounding of a unit conversion and nothing more."""
 
@@ -32,7 +33,7 @@ def unsupported(reason: str, *quantities: tuple[float, str]) -> Unknown:
 
 
 def unknown_among(values: Iterable[Any]) -> Unknown | None:
-    """One unknown that speaks for all those among `values`, if there are any."""
+    """Merges the unknowns among some values into one, with the gravest one's reasons and every absent field."""
     found = [value for value in values if type(value) is Unknown]
     if len(found) < 2:
         return found[0] if found else None
@@ -40,20 +41,12 @@ def unknown_among(values: Iterable[Any]) -> Unknown | None:
     reasons: list[Message] = []
     missing: list[str] = []
     for each in found:
-        if _GRAVITY[each.status] > _GRAVITY[status]:
+        if GRAVITY[each.status] > GRAVITY[status]:
             status, reasons = each.status, []
         if each.status == status:
             reasons += each.reasons
         missing += each.missing
     return Unknown(status, tuple(dict.fromkeys(reasons)) if reasons else (), tuple(dict.fromkeys(missing)))
-
-
-def settle(values: list[Any], decisive: bool) -> bool | Unknown:
-    """`or` where `decisive` is true, `and` where it is false. One decisive value settles it, whatever is unknown."""
-    if any(value is decisive for value in values):
-        return decisive
-    unknown = unknown_among(values)
-    return not decisive if unknown is None else unknown
 
 
 def same(left: float, right: float) -> bool:

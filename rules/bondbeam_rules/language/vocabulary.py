@@ -16,7 +16,7 @@ from bondbeam_rules.facts.loads import LevelLoad
 from bondbeam_rules.facts.segments import VARYING
 from bondbeam_rules.facts.site import Site
 from bondbeam_rules.facts.wall import Wall
-from bondbeam_rules.language.scopes import Axis, Scope, scope
+from bondbeam_rules.language.scopes import Axis, Scope, scope, settled
 from bondbeam_rules.language.types import FLAG, Type, list_of, number_in, words
 
 Root = Axis | Literal["site", "building", "level"]
@@ -86,10 +86,11 @@ def _walk(model: type[BaseModel], root: Root, where: Scope, above: _Trail) -> It
         if root == "wall" and name.removeprefix("wall.") in VARYING:
             varies |= scope("segment")
         read = _reader(trail, empty_is_absent=model.model_fields[field.name].default == ())
-        yield FactSymbol(name, _type(field), varies, root, read, trail)
+        yield FactSymbol(name, _type(field), settled(varies), root, read, trail)
         if field.model and not field.many:
             yield from _walk(field.model, root, varies, trail)
         if field.reader is BAR:
+            varies = settled(varies)
             for part, unit in (("area", "mm^2"), ("diameter", "mm")):
                 yield FactSymbol(f"{name}.{part}", number_in(unit), varies, root, _bar(read, part), trail, f".{part}")
 

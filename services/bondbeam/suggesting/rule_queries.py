@@ -1,22 +1,17 @@
 """All that the search asks of the rule engine: some checks' outcomes, and which facts a check could read."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from bondbeam_rules.engine.check import Outcome, outcomes_of, results_of
+from bondbeam_rules.engine.check import outcomes_of, results_of
 from bondbeam_rules.engine.garbage_collection import collector_paused
-from bondbeam_rules.engine.judging import Judge
 from bondbeam_rules.engine.library import Rulebook
-from bondbeam_rules.engine.selection import Selector
-from bondbeam_rules.facts.project import Project
-from bondbeam_rules.language import inlining
 from bondbeam_rules.language.rules import Check, Definition, Supply
 from bondbeam_rules.language.terms import Expression
 from bondbeam_rules.language.vocabulary import FactSymbol
 
+outcomes = outcomes_of
 busy = collector_paused
 """For a block that asks for many outcomes."""
 results = results_of
@@ -32,23 +27,6 @@ class Reads(NamedTuple):
     """Those that it could read of the building, or of a wall that is not its subject."""
 
 
-def outcomes(checks: Sequence[Check], project: Project, rulebook: Rulebook) -> Iterator[Outcome]:
-    """Subject by subject, and for each in the order of `checks`, each worked out only when it is asked for."""
-    if not gc.isenabled():
-        gc.collect(0)  # the frames of the last call
-    if not (judges := _judges_apart(rulebook.checks)):
-        # The engine decides at once whether each of many checks applies, which is half the work of checking them all.
-        program = rulebook.program
-        judges.update({each: Judge(each, Selector([each], False, program), program) for each in rulebook.checks})
-    return outcomes_of(checks, project, replace(rulebook, judges=judges))
-
-
-@lru_cache(maxsize=16)
-def _judges_apart(checks: tuple[Check, ...]) -> dict[Check, Judge]:
-    """Where those of one rulebook are kept."""
-    return {}
-
-
 def only_asks(check: Check) -> bool:
     """Whether it puts a question to a person wherever it applies, and calculates nothing."""
     return all(each.obstacle is not None and each.obstacle.status == "needs_review" for each in check.branches)
@@ -56,7 +34,7 @@ def only_asks(check: Check) -> bool:
 
 def reads(rulebook: Rulebook, made_cases: bool) -> dict[Check, Reads]:
     """`made_cases` is whether a code makes load cases, which then bring in all that they are made from."""
-    return _reads(rulebook.checks, tuple(rulebook.program.supplies.values()) if made_cases else ())
+    return _reads(rulebook.checks, tuple(rulebook.supplies.values()) if made_cases else ())
 
 
 @lru_cache(maxsize=16)
@@ -77,7 +55,7 @@ def _reads(checks: tuple[Check, ...], supplies: tuple[Supply, ...]) -> dict[Chec
         parts: list[tuple[object, bool]] = [
             (use.symbol, bool(use.collection and use.collection.axis == "wall"))
             for expression in _expressions(rule)
-            for use in inlining.reads(expression.term)
+            for use in expression.term.reads()
         ]
         if isinstance(rule, Supply):
             parts += ((each, False) for each in rule.facts.values())

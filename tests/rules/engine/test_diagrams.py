@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import bondbeam
-from bondbeam_rules.engine.diagrams.sweep import sweep
+from bondbeam_rules.engine.diagrams.sweep import sweep as sweeping
 from support import CASES, TWO_CODES, checked, conventional, load_case, sample, step, write_pack
 
 S304, TMS = "csa-s304-14", "tms-402-16"
@@ -221,6 +221,19 @@ def test_a_faulty_diagram_is_refused_as_its_pack_loads(tmp_path, changes, path, 
     (problem,) = error.value.problems
     assert (problem.file, problem.path, bool(problem.line)) == (str(pack), f"diagrams.in_plane.{path}", True)
     assert words in problem.message
+
+
+def sweep(curve, *arguments):
+    def at_once(places):
+        yield places
+        return curve(places)
+
+    work = sweeping(at_once, *arguments)
+    while True:
+        try:
+            next(work)
+        except StopIteration as finished:
+            return finished.value
 
 
 def test_the_sweep_finds_a_jump_and_both_ends():

@@ -1,4 +1,4 @@
-"""durable-rules selects the checks; the explainer accounts for the rest."""
+"""durable-rules selects the checks; the evaluator accounts for the rest."""
 
 import itertools
 import operator
@@ -8,7 +8,7 @@ import pytest
 
 import bondbeam
 from bondbeam_rules.engine.evaluate import durable
-from bondbeam_rules.engine.selection import SelectionError
+from bondbeam_rules.engine.evaluate.selection import SelectionError
 from support import checked, conventional, result, write_pack
 
 pytestmark = pytest.mark.skipif(not durable.AVAILABLE, reason="durable-rules does not run on this Python")
@@ -51,7 +51,7 @@ def test_a_value_on_a_limit_lands_on_the_same_side_in_any_unit(tmp_path, length)
 
 
 @pytest.mark.parametrize("wrong", [frozenset(), frozenset(range(60))])
-def test_a_disagreement_with_the_explainer_gives_no_report(monkeypatch, tmp_path, wrong):
+def test_a_disagreement_with_the_evaluator_gives_no_report(monkeypatch, tmp_path, wrong):
     monkeypatch.setattr(durable.Ruleset, "fired", lambda self, values: wrong)
     rules = [
         f"check: {name}, for: wall, when: wall.length {sign} 1 m, require: wall.height > 1 m"

@@ -5,6 +5,7 @@ import pickle
 from dataclasses import replace
 
 import pytest
+from bondbeam_rules.engine.spelling import Spelling
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -14,7 +15,6 @@ from bondbeam_rules.engine.check import outcomes_of
 from bondbeam_rules.engine.report import Action
 from bondbeam_rules.engine.report import json_lists as rows
 from bondbeam_rules.engine.report.display import Display
-from bondbeam_rules.engine.spelling import Spelling
 from bondbeam_rules.language.types import number_in
 from bondbeam_rules.solvers.interface import Message, Sheet
 from many_walls import walls

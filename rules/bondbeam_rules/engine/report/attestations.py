@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from bondbeam_rules.engine.judging import Finding
 from bondbeam_rules.engine.report.models import Attested, Result, Status
 from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean, quoted
 from bondbeam_rules.facts.project import Attestation, Project
@@ -49,19 +48,20 @@ class Attestations:
             raise InputError(problems)
         self.answers = blanket | specific
 
-    def settle(self, check: Check, subject: str, findings: Sequence[Finding], calculated: Status) -> Status:
-        """The status of a result, given the one that the rules `calculated`, once any answer to it is counted."""
-        attestation = self.answers.get((check.name, subject))
+    def settle(self, check: str, subject: str, calculated: Status, answerable: bool) -> Status:
+        """Gives the status of a result that the rules `calculated`, once any answer to it is counted.
+
+        It is `answerable` if the check itself puts each of its questions, and no definition beneath it does.
+        """
+        attestation = self.answers.get((check, subject))
         if attestation is None or calculated == "not_applicable":
             return calculated
         if attestation.answer is False:
             return "fail"
-        asking = (finding for finding in findings if finding.status == "needs_review")
-        settled = calculated == "needs_review" and all(finding.open_to_attestation for finding in asking)
-        return "pass" if settled else calculated
+        return "pass" if calculated == "needs_review" and answerable else calculated
 
     def applied(self, result: Result, settled: Status) -> Result:
-        """A result that has an answer, with that answer in it."""
+        """Puts a person's answer into the result that it answers."""
         given, accepted = self.answers[result.check, result.subject], settled != result.status
         attested = Attested(who=given.who, when=given.when, note=given.note, accepted=accepted, answer=given.answer)
         if not accepted:

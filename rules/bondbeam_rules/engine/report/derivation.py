@@ -1,6 +1,6 @@
 """One result, with every step and fact behind it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple, Self
 
 from bondbeam_rules.engine.report.json_lists import streamed
@@ -47,7 +47,19 @@ class Derivation(Record):
         """Takes a result from a report that has its steps. Raises InputError if the report has no such result."""
         name = name.among(ResultName(each.subject, each.check, each.code) for each in streamed(report.results))
         result = next(each for each in streamed(report.results) if (each.subject, each.check, each.code) == name)
-        uses, order = {step.id: step.uses for step in streamed(report.steps)}, dict[str, None]()
+        return cls.behind(result, report.steps, report.facts, report.interpretations, report.units)
+
+    @classmethod
+    def behind(
+        cls,
+        result: Result,
+        all_steps: Sequence[Step],
+        all_facts: Sequence[Fact],
+        all_interpretations: Iterable[Interpretation],
+        units: UnitSystem,
+    ) -> Self:
+        """Picks out the steps, facts and interpretations that a result rests on."""
+        uses, order = {step.id: step.uses for step in streamed(all_steps)}, dict[str, None]()
 
         def visit(ids: Iterable[str]) -> None:
             for step in ids:
@@ -56,15 +68,15 @@ class Derivation(Record):
                     order[step] = None
 
         visit([*result.steps, *(step for case in result.cases for step in case.steps)])
-        found = {step.id: step for step in streamed(report.steps) if step.id in order}
+        found = {step.id: step for step in streamed(all_steps) if step.id in order}
         steps = tuple(found[step] for step in order)
         paths = dict.fromkeys([*(path for step in steps for path in step.facts), *result.facts])
-        facts = {fact.path: fact for fact in streamed(report.facts) if fact.path in paths}
+        facts = {fact.path: fact for fact in streamed(all_facts) if fact.path in paths}
         chosen = {(step.code, each) for step in steps for each in step.interpretations}
         chosen |= {(result.code, each) for each in result.interpretations}
-        interpretations = [each for each in report.interpretations if (each.code, each.name) in chosen]
+        interpretations = [each for each in all_interpretations if (each.code, each.name) in chosen]
         return cls(
-            units=report.units,
+            units=units,
             result=result,
             steps=steps,
             facts=tuple(facts[path] for path in paths),

@@ -1,4 +1,4 @@
-"""Values as they are spelt in a report's JSON, exactly as its models would write them."""
+"""Writes values as a report's JSON has them. The text is exactly what its models would write, but is quicker made."""
 
 import math
 from collections.abc import Iterable
@@ -7,14 +7,13 @@ from typing import Any
 
 from pydantic_core import to_json
 
-from bondbeam_rules.engine.cells import Cell
 from bondbeam_rules.engine.report.display import DIGITS, STORED_DIGITS, Display, rounded
 from bondbeam_rules.facts.units import UnitSystem, shown_in
 from bondbeam_rules.language.types import Type
 from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.solvers.interface import Sheet, Solution
 
-__all__ = ["Spelling", "escaped", "string", "strings"]
+__all__ = ["JsonValues", "escaped", "string", "strings"]
 
 _STORED, _SHOWN = f"%.{STORED_DIGITS}g", f"%.{DIGITS}g"
 _NOISE = 1e-11  # of a sheet's largest value in a unit: less is what rounding leaves of a zero
@@ -22,7 +21,7 @@ _KEPT = 20_000
 
 
 def escaped(text: str) -> str:
-    """As it stands between the quotes of a string."""
+    """Gives text as it stands between the quotes of a JSON string."""
     return string(text)[1:-1]
 
 
@@ -31,7 +30,7 @@ def strings(texts: Iterable[str]) -> str:
 
 
 class _Numbers(dict[float, str]):
-    """JSON numbers in one unit. Walls repeat most of theirs, so each is spelt once."""
+    """Writes JSON numbers in one unit. Walls repeat most of theirs, so each is kept."""
 
     def __init__(self, factor: float) -> None:
         self._factor = factor
@@ -48,7 +47,7 @@ class _Numbers(dict[float, str]):
 
 
 class _Quantities(dict[float, str]):
-    """Numbers with their unit, as a formula shows them."""
+    """Writes numbers with their unit, as a formula shows them."""
 
     def __init__(self, display: Display, unit: str) -> None:
         self._display, self._unit = display, unit
@@ -76,26 +75,26 @@ class _ByUnit(dict[str, Any]):
         return self.setdefault(unit, self._make(unit))
 
 
-class Spelling:
+class JsonValues:
     def __init__(self, system: UnitSystem) -> None:
         self.display = display = Display(system)
         self.numbers: dict[str, _Numbers] = _ByUnit(lambda unit: _Numbers(shown_in(unit, system).factor))
+        self._ratios = self.numbers[""]
         self.units: dict[str, str] = _ByUnit(lambda unit: string(display.unit_named(unit)))
         self._quantities: dict[str, _Quantities] = _ByUnit(lambda unit: _Quantities(display, unit))
 
     def tidy(self) -> None:
-        """Keeps what it remembers small."""
+        """Drops the numbers that it has kept, once there are many."""
         for spelt in (*self.numbers.values(), *self._quantities.values()):
             if len(spelt) > _KEPT:
                 spelt.clear()
 
-    def show(self, cell: Cell) -> str:
-        """A cell's `text`, which it then keeps."""
-        value, kind = cell.value, cell.way.type
-        cell.text = text = self._quantities[kind.unit][value] if type(value) is float else self.text(value, kind)
-        return text
+    def ratio(self, utilization: float) -> str:
+        """Writes a utilization, where NaN stands for none."""
+        return self._ratios[utilization] if utilization == utilization else "null"
 
     def text(self, value: Any, kind: Type) -> str:
+        """Writes a value as a formula shows it, escaped for a JSON string."""
         if type(value) is float:
             return self._quantities[kind.unit][value]
         if type(value) is bool:
@@ -110,6 +109,7 @@ class Spelling:
         return "?" if type(value) is Unknown else escaped(self.display.text(value, kind))
 
     def value(self, value: Any, kind: Type) -> str:
+        """Writes the `value` field of a step or a fact."""
         if type(value) is float and -math.inf < value < math.inf:
             return self.numbers[kind.unit][value]
         if type(value) is bool:

@@ -1,0 +1,39 @@
+"""The findings of some checks, put in the order of a report: the building, then each storey, then each wall."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from bondbeam_rules.engine.evaluate.checks import Findings
+from bondbeam_rules.engine.report.attestations import Attestations
+from bondbeam_rules.engine.report.models import STATUSES, Status
+from bondbeam_rules.engine.rows.scopes import Scopes
+
+
+class SubjectRow(NamedTuple):
+    """A subject, and its row in the scope of its kind."""
+
+    kind: Literal["building", "storey", "wall"]
+    name: str
+    row: int
+
+    @property
+    def stands_in(self) -> bool:
+        """Where a project lists no storeys, their checks are reported on the building, so that none goes unseen."""
+        return self.kind == "storey" and self.name == "building"
+
+
+def subjects_of(scopes: Scopes, project: int) -> Iterator[SubjectRow]:
+    yield SubjectRow("building", "building", project)
+    kinds: Sequence[Literal["storey", "wall"]] = ("storey", "wall")
+    for kind in kinds:
+        members = scopes.members(kind)
+        for row in members.held_by(project):
+            yield SubjectRow(kind, members.names[row] or "building", row)
+
+
+def answered(attestations: Attestations, findings: Findings, subject: SubjectRow) -> tuple[Status, Status]:
+    """Gives the status that the rules calculated, and the status once any person's answer is counted."""
+    calculated, name = STATUSES[findings.status.item(findings.governing.item(subject.row))], findings.check.name
+    if (name, subject.name) not in attestations.answers:
+        return calculated, calculated
+    return calculated, attestations.settle(name, subject.name, calculated, findings.answerable(subject.row))

@@ -1,0 +1,179 @@
+"""Formulas with their numbers in place. A phrase is laid out once, with a blank for each value."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from bondbeam_rules.engine.evaluate.columns import Column, at, some, worst
+from bondbeam_rules.engine.evaluate.operations import within
+from bondbeam_rules.engine.report.display import DIGITS, STORED_DIGITS
+from bondbeam_rules.engine.report.json_text import JsonValues, escaped
+from bondbeam_rules.engine.rows.members import Mask
+from bondbeam_rules.engine.trace.reasons import Reader
+from bondbeam_rules.language.scopes import Scope
+from bondbeam_rules.language.terms import Expression, Term
+
+_NEAR = 10 ** (2 - DIGITS)
+_KEPT_TEXTS = 256
+
+_Position = Literal["alone", "after a sign", "factor", "factor after a sign", "base of a power", "record"]
+"""Where a value stands in its formula. That decides whether it needs brackets, and a record keeps its name."""
+
+
+class _Blank(NamedTuple):
+    term: Term
+    position: _Position = "alone"
+    comparisons: tuple[Term, ...] = ()
+    """Where the sides of one of these differ by less than the usual digits would show, the value has more digits."""
+
+
+class Phrase:
+    def __init__(self, *pieces: "str | _Blank | Phrase") -> None:
+        self.pieces: list[str | _Blank] = []
+        for piece in pieces:
+            self.pieces += piece.pieces if isinstance(piece, Phrase) else [piece]
+        self.blanks = [each for each in self.pieces if isinstance(each, _Blank)]
+        self.template = "".join(
+            [escaped(each).replace("%", "%%") if isinstance(each, str) else "%s" for each in self.pieces]
+        )
+        """The phrase as it stands between the quotes of a JSON string, with `%s` for each blank."""
+
+
+def joined(phrases: Iterable[Phrase | str], joint: str) -> Phrase:
+    return Phrase(*[piece for phrase in phrases for piece in (joint, phrase)][1:])
+
+
+def conjoined(expressions: Sequence[Expression], phrase: Callable[[Expression], Phrase | str], joint: str) -> Phrase:
+    several = len(expressions) > 1
+    return joined(
+        (Phrase("(", phrase(e), ")") if several and e.term.operation == "or" else phrase(e) for e in expressions), joint
+    )
+
+
+def substituted(expression: Expression) -> Phrase:
+    text, done, comparisons = expression.text, 0, tuple(_comparisons(expression.term))
+    pieces: list[str | _Blank] = []
+    for start, end, term in expression.slots:
+        pieces += (
+            text[done:start],
+            _Blank(term, _position(term, text[:start].rstrip(), text[end:].lstrip()), comparisons),
+        )
+        done = end
+    return Phrase(*pieces, text[done:])
+
+
+def condition(expression: Expression) -> Phrase:
+    """Gives a condition, followed by its numbers if it has any."""
+    if all(slot.term.type.shape != "number" for slot in expression.slots):
+        return Phrase(expression.text)
+    return Phrase(expression.text, " (", substituted(expression), ")")
+
+
+def inapplicability(false: Expression) -> Phrase:
+    terms = {slot.term.text: slot.term for slot in false.slots if slot.term.type.shape != "table"}
+    here = joined((Phrase(f"{text} is ", _Blank(term)) for text, term in terms.items()), ", ")
+    return Phrase(f"Applies only when {false.text}", "; here " if terms else "", here, ".")
+
+
+def _comparisons(term: Term) -> Iterator[Term]:
+    """Gives a condition's comparisons of two numbers, but for those with zero."""
+    if term.is_condition and term.operands[-1].type.shape == "number":
+        if 0.0 not in (each.literal for each in term.operands):
+            yield term
+    elif term.is_condition:
+        yield from (comparison for operand in term.operands for comparison in _comparisons(operand))
+
+
+def _position(term: Term, before: str, after: str) -> _Position:
+    if term.type.shape != "number":
+        return "record" if term.type.element.record else "alone"
+    if after.startswith("**"):
+        return "base of a power"
+    signed = before.endswith(tuple("+-*/"))
+    if before.endswith(tuple("*/")) or after.startswith(tuple("*/")):
+        return "factor after a sign" if signed else "factor"
+    return "after a sign" if signed else "alone"
+
+
+def _bracketed(shown: str, position: _Position) -> str:
+    """Puts brackets around a value that would be misread without them."""
+    negative = shown[0] == "-" and position != "factor"
+    compound = (
+        " " in shown if position == "base of a power" else position != "after a sign" and ("*" in shown or "/" in shown)
+    )
+    return f"({shown})" if negative or compound else shown
+
+
+class _Texts(dict[int, str]):
+    """A term's value as a formula shows it, by the row of the term's own scope. Each is made when first asked for."""
+
+    def __init__(self, blank: _Blank, column: Column, values: JsonValues) -> None:
+        self.term, self._position, self._column, self._values = blank.term, blank.position, column, values
+
+    def __missing__(self, row: int) -> str:
+        if len(self) > _KEPT_TEXTS:
+            self.clear()
+        text = self[row] = self.shown(row, DIGITS)
+        return text
+
+    def shown(self, row: int, digits: int) -> str:
+        if self._column.unknown is not None and not self._column.known(row):
+            return "?"
+        if self._position == "record":
+            return escaped(self.term.text)
+        value, kind, values = at(self._column.values, row), self.term.type, self._values
+        text = values.text(value, kind) if digits == DIGITS else escaped(values.display.text(value, kind, digits))
+        return text if self._position == "alone" else _bracketed(text, self._position)
+
+
+class FilledPhrase:
+    """A phrase with its blanks tied to the columns of a project."""
+
+    def __init__(self, template: str, blanks: list[tuple[_Texts, memoryview]], close: list[tuple[int, Mask]]) -> None:
+        """`close` has the index of a blank, and the rows in which one of its comparisons is close."""
+        self._template, self._blanks, self._close = template if blanks else template % (), blanks, close
+
+    def json(self, row: int) -> str:
+        """Gives the text as it stands between the quotes of a JSON string."""
+        if not self._blanks:
+            return self._template
+        shown = [texts[rows[row]] for texts, rows in self._blanks]
+        for index, close in self._close:
+            if at(close, row):
+                texts, rows = self._blanks[index]
+                shown[index] = texts.shown(rows[row], STORED_DIGITS)
+        return self._template % tuple(shown)
+
+    def text(self, row: int) -> str:
+        return str(json.loads(f'"{self.json(row)}"'))
+
+
+class PhraseFiller:
+    def __init__(self, reader: Reader, values: JsonValues) -> None:
+        self._reader, self._values = reader, values
+        self._texts: dict[tuple[object, ...], _Texts] = {}
+        self._close: dict[tuple[Term, Scope], Mask | None] = {}
+
+    def fill(self, phrase: Phrase, scope: Scope) -> FilledPhrase:
+        up, blanks, close = self._reader.scopes.up, [], []
+        for index, blank in enumerate(phrase.blanks):
+            term = blank.term
+            if (texts := self._texts.get(key := (term.use or term, blank.position))) is None:
+                texts = self._texts[key] = _Texts(blank, self._reader.column(term), self._values)
+            blanks.append((texts, up(scope, term.scope).data))
+            for comparison in blank.comparisons:
+                if (comparison, scope) not in self._close:
+                    self._close[comparison, scope] = self._close_rows(comparison, scope)
+                if (rows := self._close[comparison, scope]) is not None:
+                    close.append((index, rows))
+        return FilledPhrase(phrase.template, blanks, close)
+
+    def _close_rows(self, comparison: Term, scope: Scope) -> Mask | None:
+        """Gives the rows in which the two sides are known, and are near each other without being equal."""
+        left, right = (self._reader.evaluator.evaluate(side, scope) for side in comparison.operands)
+        if not some(close := within(left.values, right.values, _NEAR)):
+            return None
+        close &= ~within(left.values, right.values)
+        if (unknown := worst(left.unknown, right.unknown)) is not None:
+            close = close & (unknown == 0)
+        return close if some(close) else None

@@ -1,0 +1,216 @@
+"""Reads a row's value back from the columns. For an unknown, it finds the reasons and the absent fields.
+
+A column says only how grave an unknown is. When a reason is asked for, the same terms are followed down to where their
+unknowns arose, and that gives a column of causes. A cause is put into words only for the rows that are read.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from bondbeam_rules.engine.evaluate.columns import Column, Gravities, at
+from bondbeam_rules.engine.evaluate.definitions import Evaluator
+from bondbeam_rules.engine.evaluate.operations import why_no_answer
+from bondbeam_rules.engine.report.display import Display
+from bondbeam_rules.engine.rows.collections import absent_from
+from bondbeam_rules.engine.rows.facts import fact_path
+from bondbeam_rules.engine.rows.members import NOT_MADE
+from bondbeam_rules.engine.trace import numbering
+from bondbeam_rules.engine.trace.choices import Choice, Choices, choices_of_definition
+from bondbeam_rules.engine.trace.numbering import Numbers, either, number_at
+from bondbeam_rules.language.rules import AbsentImport, Branch, Definition
+from bondbeam_rules.language.scopes import Scope
+from bondbeam_rules.language.terms import Term, Use
+from bondbeam_rules.language.values import Unknown, unknown_among
+from bondbeam_rules.language.vocabulary import FactSymbol
+from bondbeam_rules.language.wording import Wording
+from bondbeam_rules.solvers.interface import Message
+
+Origin = Use | Term | Branch
+"""Where an unknown arises: an absent fact or import, a list that is not whole, an operation with no answer, or a case
+that gives a status or whose solver refuses."""
+
+_ROWS = 2**32
+"""A cause that is one row of an origin has the number `-(origin * _ROWS + row)`. One above zero joins several."""
+
+
+class Reader:
+    def __init__(self, evaluator: Evaluator, display: Display) -> None:
+        self.evaluator, self.scopes, self.display = evaluator, evaluator.scopes, display
+        self._columns: dict[Term, Column] = {}
+        self._choices: dict[Definition, Choices] = {}
+        self._causes: dict[Use | Term, Numbers] = {}
+        self._origins: list[tuple[Origin, Scope]] = []
+        self._joined: list[tuple[int, ...]] = [()]
+        self._numbers: dict[tuple[int, ...], int] = {(): 0}
+
+    def column(self, term: Term) -> Column:
+        """Gives a term in every row of its own scope."""
+        if (column := self._columns.get(term)) is None:
+            column = self._columns[term] = self.evaluator.evaluate(term, term.scope)
+        return column
+
+    def choices(self, definition: Definition) -> Choices:
+        if (choices := self._choices.get(definition)) is None:
+            choices = self._choices[definition] = choices_of_definition(self.evaluator, definition)
+        return choices
+
+    def wider(self, scope: Scope, row: int, wider: Scope) -> int:
+        return row if wider is scope else int(self.scopes.up(scope, wider).item(row))
+
+    def value(self, term: Term, scope: Scope, row: int) -> Any:
+        """Gives a term's Python value, or an `Unknown`, in a row of its own scope or of a narrower one."""
+        column, row = self.column(term), self.wider(scope, row, term.scope)
+        return at(column.values, row) if column.known(row) else self.unknown(number_at(self._of_term(term), row))
+
+    def read(self, use: Use, row: int) -> Any:
+        """Gives the Python value of a fact or a definition, or an `Unknown`, in a row of its own scope."""
+        column = self.evaluator.column(use)
+        return at(column.values, row) if column.known(row) else self.unknown(number_at(self.of_use(use), row))
+
+    def unknown(self, *causes: int) -> Unknown:
+        """Puts some causes into words, as one unknown. At least one of them must be other than zero."""
+        unknown = unknown_among([self.in_words(*each) for each in self._origins_of(causes)])
+        assert unknown is not None, "a value is unknown, and nothing beneath it is"
+        return unknown
+
+    def missing(self, causes: Numbers, rows: slice) -> tuple[str, ...]:
+        """Gives the paths of the absent fields behind the causes in some rows."""
+        origins = self._origins_of([causes] if isinstance(causes, int) else causes[rows].tolist())
+        return tuple(
+            dict.fromkeys([path for each in origins if _is_absence(each[0]) for path in self.in_words(*each).missing])
+        )
+
+    def lacks_facts(self, causes: Numbers) -> bool:
+        """Tells whether an absent field is behind the causes in any row."""
+        return any(_is_absence(each[0]) for each in self._origins_of(np.unique(causes).tolist()))
+
+    def _origins_of(self, causes: Sequence[int]) -> Iterator[tuple[Origin, Scope, int]]:
+        """Gives each origin behind some causes once, with its scope and row, in the order in which rules name them."""
+        waiting, seen = list(reversed(causes)), {0}
+        while waiting:
+            if (cause := waiting.pop()) not in seen:
+                seen.add(cause)
+                if cause > 0:
+                    waiting += reversed(self._joined[cause])
+                else:
+                    origin, row = divmod(-cause, _ROWS)
+                    yield *self._origins[origin - 1], row
+
+    def worded(self, wording: Wording, scope: Scope, row: int) -> str:
+        """Puts the values into a question. One that is unknown is named, since the question must still be asked."""
+        text = wording.words[0]
+        for quoted, words in zip(wording.values, wording.words[1:], strict=True):
+            known = not isinstance(value := self.value(quoted.term, scope, row), Unknown)
+            text += (
+                self.display.in_sentence(value, quoted.term.type) if known else f"{quoted.text} (not known)"
+            ) + words
+        return text
+
+    def of_choice(self, choice: Choice, scope: Scope) -> Numbers:
+        """Gives the causes of what is unknown in a rule that made this choice. A check may have failed as well."""
+        branch = choice.branch
+        if branch and branch.obstacle is not None:
+            return self._arising(branch, scope)
+        if not (branch and branch.formulas[0].solver):
+            return self.of_terms([each.term for each in choice.formulas or choice.conditions], scope)
+        assert isinstance(choice.rule, Definition)
+        arguments = self.of_terms(branch.formulas[0].term.operands, scope)
+        return self._or_arising(arguments, self.evaluator.column(Use(choice.rule)).unknown, branch, scope)
+
+    def of_terms(self, terms: Iterable[Term], scope: Scope) -> Numbers:
+        parts = []
+        for term in terms:
+            if isinstance(causes := self._of_term(term), np.ndarray) or causes:
+                parts.append(numbering.narrowed(self.scopes, causes, term.scope, scope))
+        return parts[0] if len(parts) == 1 else numbering.joined(parts, self._join)
+
+    def _of_term(self, term: Term) -> Numbers:
+        if term.use:
+            return self.of_use(term.use)
+        if (causes := self._causes.get(term)) is None:
+            if (unknown := self.evaluator.evaluate(term, term.scope).unknown) is None:
+                causes = 0
+            else:
+                causes = self._or_arising(self.of_terms(term.operands, term.scope), unknown, term, term.scope)
+            self._causes[term] = causes
+        return causes
+
+    def of_use(self, use: Use) -> Numbers:
+        if (unknown := self.evaluator.column(use).unknown) is None:
+            return 0
+        if (causes := self._causes.get(use)) is None:
+            if use.collection:
+                gathered = self.evaluator.gathered(use)
+                items = numbering.of_lists(self.of_use(use.item) if len(gathered.rows) else 0, gathered, self._join)
+                causes = numbering.joined(
+                    [items, either(gathered.incomplete, self._arising(use, use.scope), 0)], self._join
+                )
+            elif isinstance(use.symbol, Definition):
+                causes = numbering.by_choice(self.choices(use.symbol), use.scope, self.of_choice)
+            else:
+                causes = self._or_arising(self._of_made_cases(use), unknown, use, use.scope)
+            self._causes[use] = causes
+        return causes
+
+    def _of_made_cases(self, use: Use) -> Numbers:
+        if not (isinstance(use.symbol, FactSymbol) and (supplier := self.evaluator.supplier(use.symbol))):
+            return 0
+        supply, definition, origins = supplier
+        supplied = numbering.narrowed(self.scopes, self.of_use(Use(definition)), definition.scope, supply.scope)
+        doubt = self.of_terms([each.term for each in supply.when], supply.scope)
+        return either(origins != NOT_MADE, numbering.taken(numbering.joined([doubt, supplied], self._join), origins), 0)
+
+    def _or_arising(self, beneath: Numbers, unknown: Gravities | None, origin: Origin, scope: Scope) -> Numbers:
+        """Gives the causes `beneath` each unknown row. Where there are none, the unknown arises at the origin."""
+        if unknown is None:
+            return 0
+        if isinstance(beneath, int):
+            return either(unknown > 0, beneath or self._arising(origin, scope), 0)
+        return either(unknown > 0, np.where(beneath != 0, beneath, self._arising(origin, scope)), 0)
+
+    def _arising(self, origin: Origin, scope: Scope) -> Numbers:
+        self._origins.append((origin, scope))
+        first, count = -len(self._origins) * _ROWS, self.scopes.rows(scope).count
+        alike = isinstance(origin, Branch) and not (origin.formulas or origin.needs or origin.wording.values)
+        return first if alike or count == 1 else first - np.arange(count)
+
+    def _join(self, causes: tuple[int, ...]) -> int:
+        if len(causes) == 1:
+            return causes[0]
+        if (number := self._numbers.setdefault(causes, len(self._joined))) == len(self._joined):
+            self._joined.append(causes)
+        return number
+
+    def in_words(self, origin: Origin, scope: Scope, row: int) -> Unknown:
+        if isinstance(origin, Term):
+            return why_no_answer(origin, [self.value(each, scope, row) for each in origin.operands])
+        if isinstance(origin, Branch):
+            return self._obstacle(origin, scope, row)
+        if origin.collection:
+            return Unknown(
+                "missing_data", (), absent_from(self.scopes, origin.collection, self.evaluator.gathered(origin), row)
+            )
+        if isinstance(fact := origin.symbol, FactSymbol):
+            return Unknown(
+                "missing_data", (), ("building.storeys" if fact.placed else fact_path(self.scopes, fact, row),)
+            )
+        assert isinstance(origin.symbol, AbsentImport)
+        return origin.symbol.value
+
+    def _obstacle(self, branch: Branch, scope: Scope, row: int) -> Unknown:
+        if (obstacle := branch.obstacle) is None:
+            refusal = self.evaluator.refusals[branch][row]
+            return Unknown(refusal.status, (refusal.reason,))
+        if branch.wording.values:
+            obstacle = replace(obstacle, reasons=(Message(self.worded(branch.wording, scope, row)),))
+        if branch.needs:
+            path = fact_path(self.scopes, branch.needs, self.wider(scope, row, branch.needs.scope))
+            obstacle = replace(obstacle, missing=(path,))
+        return obstacle
+
+
+def _is_absence(origin: Origin) -> bool:
+    return bool(origin.needs) if isinstance(origin, Branch) else isinstance(origin, Use)
