@@ -26,8 +26,7 @@ class Cracked(NamedTuple):
 def masonry_within(section: Section, depth: float, face: Face) -> list[Piece]:
     """The masonry between a face and that depth."""
     pieces = []
-    for region in section.regions:
-        near, far = sorted((section.depth(region.start, face), section.depth(region.end, face)))
+    for region, (near, far) in zip(section.regions, section.spans(face), strict=True):
         if (height := min(far, depth) - near) > 0:
             pieces.append(Piece("masonry", near + height / 2, height * region.width, region.width * height**3 / 12))
     return pieces
@@ -62,7 +61,8 @@ def cracked(section: Section, modular_ratio: float, face: Face) -> Cracked:
     first, middle, last = map(first_moment, (low, (low + high) / 2, high))
     a, b = 2 * (first - 2 * middle + last), 4 * middle - 3 * first - last
     c = low + (high - low) * -2 * first / (b + sqrt(max(b * b - 4 * a * first, 0.0)))
-    return Cracked(c, _inertia(pieces(c), c), tuple(pieces(c)))
+    found = pieces(c)
+    return Cracked(c, _inertia(found, c), tuple(found))
 
 
 def _inertia(pieces: list[Piece], about: float) -> float:

@@ -81,11 +81,11 @@ class Section:
 
     @cached_property
     def start(self) -> float:
-        return float(min(region.start for region in self.regions))
+        return float(min([region.start for region in self.regions]))
 
     @cached_property
     def end(self) -> float:
-        return float(max(region.end for region in self.regions))
+        return float(max([region.end for region in self.regions]))
 
     def depth(self, position: float, face: Face) -> float:
         return float(position) - self.start if face is Face.START else self.end - float(position)

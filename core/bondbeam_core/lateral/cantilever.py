@@ -3,37 +3,63 @@
 These are far better conditioned than floor forces and displacements: by about the square of the number of storeys.
 """
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 
 from bondbeam_core.lateral.structure import ShearWall, Structure
 from bondbeam_core.section import Floats
 
 
-def compliances(wall: ShearWall, first_height: float) -> Floats:
-    """[2, level]: 1 / EI and 1 / GA. A declared stiffness stands for a wall that deforms in shear alone."""
-    if wall.stiffness is not None:
-        return np.array([[0.0], [1 / (wall.stiffness * first_height)]])
-    given = wall.bending_stiffness, wall.shear_stiffness
-    return 1 / np.array([np.broadcast_to(np.asarray(each, np.float64), wall.levels) for each in given])
+def compliances(walls: Sequence[ShearWall], first_height: float) -> Floats:
+    """Returns [2, wall, level]: 1 / EI and 1 / GA of walls that have one number of levels.
+
+    A declared stiffness stands for a wall that deforms in shear alone.
+    """
+    rigidities = [
+        (wall.bending_stiffness, wall.shear_stiffness)
+        if wall.stiffness is None
+        else (np.inf, wall.stiffness * first_height)
+        for wall in walls
+    ]
+    levels = walls[0].levels
+    each_level = [[each if isinstance(each, tuple) else (each,) * levels for each in both] for both in rigidities]
+    return 1 / np.array(each_level, np.float64).transpose(1, 0, 2)
+
+
+def walls_by_levels(structure: Structure) -> Iterator[tuple[int, list[int], list[ShearWall]]]:
+    """Yields each number of levels that some wall has, with the indices of those walls and the walls themselves."""
+    indices: dict[int, list[int]] = {}
+    for index, wall in enumerate(structure.walls):
+        indices.setdefault(wall.levels, []).append(index)
+    for levels, own in indices.items():
+        yield levels, own, [structure.walls[index] for index in own]
 
 
 def flexibility(wall: ShearWall, heights: Floats) -> Floats:
-    """[level, level]: the drift of one storey under a unit shear in another alone."""
-    own = heights[: wall.levels]
-    per_bending, per_shearing = compliances(wall, own[0])
-    # Virtual work: that shear bends everything below its storey with a moment equal to the storey's height.
-    turning = np.cumsum(per_bending * own) - per_bending * own / 2
-    within = per_shearing * own - per_bending * own**3 / 6
-    matrix: Floats = np.outer(own, own) * np.minimum.outer(turning, turning) + np.diag(within)
+    """Returns [level, level]: the drift of one storey under a unit shear in another alone."""
+    matrix: Floats = _flexibilities([wall], heights[: wall.levels])[0]
     return matrix
 
 
+def _flexibilities(walls: Sequence[ShearWall], heights: Floats) -> Floats:
+    """Returns [wall, level, level], for walls that each have one level for each of the heights."""
+    per_bending, per_shearing = compliances(walls, heights[0])
+    # Virtual work: that shear bends everything below its storey with a moment equal to the storey's height.
+    bending = per_bending * heights
+    turning = bending.cumsum(axis=1) - bending / 2
+    matrices: Floats = heights[:, None] * heights * np.minimum(turning[:, :, None], turning[:, None, :])
+    diagonal = np.arange(len(heights))
+    matrices[:, diagonal, diagonal] += per_shearing * heights - per_bending * heights**3 / 6
+    return matrices
+
+
 def wall_stiffnesses(structure: Structure) -> Floats:
-    """[wall, storey, storey]: the shear in one storey for a unit drift in another. Zero above the wall's top."""
+    """Returns [wall, storey, storey]: the shear in one storey for a unit drift in another, or zero above the wall."""
     heights = structure.heights
     stiffnesses = np.zeros((len(structure.walls), len(heights), len(heights)))
-    for stiffness, wall in zip(stiffnesses, structure.walls, strict=True):
-        stiffness[: wall.levels, : wall.levels] = np.linalg.inv(flexibility(wall, heights))
+    for levels, indices, walls in walls_by_levels(structure):
+        stiffnesses[indices, :levels, :levels] = np.linalg.inv(_flexibilities(walls, heights[:levels]))
     return stiffnesses
 
 

@@ -2,19 +2,21 @@
 
 import numpy as np
 
-from bondbeam_core.lateral.cantilever import compliances
+from bondbeam_core.lateral.cantilever import compliances, walls_by_levels
 from bondbeam_core.lateral.structure import Axis, Structure, component
+from bondbeam_core.packing import total
 from bondbeam_core.section import Floats
 
 
 def storey_stiffness(structure: Structure, axis: Axis) -> Floats:
     """[storey]: the walls' stiffness along the axis, each held against rotation at both floors, or as declared."""
     heights = structure.heights
-    stiffness = np.zeros(len(heights))
-    for wall, cosine in zip(structure.walls, structure.directions[:, component(axis)], strict=True):
-        own, (bending, shearing) = heights[: wall.levels], compliances(wall, heights[0])
-        stiffness[: wall.levels] += cosine**2 / (bending * own**3 / 12 + shearing * own)
-    return stiffness
+    along = np.float_power(structure.directions[:, component(axis), None], 2)
+    each_wall = np.zeros(structure.reaches.shape)
+    for levels, indices, walls in walls_by_levels(structure):
+        own, (bending, shearing) = heights[:levels], compliances(walls, heights[0])
+        each_wall[indices, :levels] = along[indices] / (bending * own**3 / 12 + shearing * own)
+    return total(each_wall) if structure.walls else np.zeros(len(heights))
 
 
 def storey_extent(structure: Structure, axis: Axis) -> Floats:

@@ -30,17 +30,17 @@ class UnrestrainedError(ModelError):
 
 
 def require_finite(name: str, value: float | None) -> None:
-    if not isinstance(value, Real) or not abs(float(value)) <= LARGEST:
+    if not isinstance(value, (float, Real)) or not abs(float(value)) <= LARGEST:
         raise ModelError(f"{name} must be finite (at most {LARGEST:g} in size), not {value!r}")
 
 
 def require_positive(name: str, value: float | None) -> None:
-    if not isinstance(value, Real) or not SMALLEST <= float(value) <= LARGEST:
+    if not isinstance(value, (float, Real)) or not SMALLEST <= float(value) <= LARGEST:
         raise ModelError(f"{name} must be positive and finite ({SMALLEST:g} to {LARGEST:g}), not {value!r}")
 
 
 def require_whole(name: str, value: object, least: int) -> None:
-    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
+    if isinstance(value, bool) or not isinstance(value, (int, Integral)) or int(value) < least:
         raise ModelError(f"{name} must be a whole number, {least} or more, not {value!r}")
 
 

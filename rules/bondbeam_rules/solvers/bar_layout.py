@@ -5,9 +5,8 @@ A layout does not record how its bars were written, and no measure changes when 
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate, pairwise
+from operator import sub
 from typing import NamedTuple
 
 ROUNDING = 1.0
@@ -17,15 +16,7 @@ _NOISE = 1e-6
 _ENDLESS_BARS = 16
 
 
-class PlacedBar(NamedTuple):
-    """The steel at one position: a bar, or a pair of them in a wall with two layers."""
-
-    position: float
-    area: float
-    diameter: float
-
-
-class Group(NamedTuple):
+class BarGroup(NamedTuple):
     """Bars that lie together, and the length of wall that goes with them."""
 
     area: float
@@ -40,12 +31,12 @@ class Concentration(NamedTuple):
 
 
 def gap_count(span: float, spacing: float) -> int:
-    """The fewest gaps, none wider than `spacing`, between two bars that are `span` apart."""
+    """Counts the fewest gaps, none wider than `spacing`, between two bars that are `span` apart."""
     return max(math.ceil((span - ROUNDING) / spacing - _NOISE), 1)
 
 
 def buildable_positions(length: float, spacing: float, end_distance: float, cell: float) -> tuple[float, ...]:
-    """A bar at each end, and the fewest between them that leave no gap wider than `spacing`.
+    """Places a bar at each end, and the fewest between them that leave no gap wider than `spacing`.
 
     They run from the start at `spacing`. One that would come within a cell of the last bar moves back a cell. Where the
     spacing leaves no free cell for that, all the bars are spread evenly.
@@ -62,115 +53,127 @@ def buildable_positions(length: float, spacing: float, end_distance: float, cell
     return (*positions, last)
 
 
-@dataclass(frozen=True)
 class BarLayout:
-    """At least one bar, in order from the start of a wall of that `length`."""
+    """At least one bar, in order from the start of a wall of that `length`. It is not changed once it is made.
 
-    length: float
-    bars: tuple[PlacedBar, ...]
+    A bar is the steel at one position, which is a pair of bars in a wall with two layers. Areas are in mm^2.
+    """
+
+    __slots__ = ("areas", "diameters", "ends", "gaps", "larger", "least", "length", "positions", "widest")
+
+    def __init__(
+        self, length: float, positions: Sequence[float], areas: Sequence[float], diameters: Sequence[float]
+    ) -> None:
+        self.length, self.positions, self.areas, self.diameters = length, positions, areas, diameters
+        self.gaps: list[float] = list(map(sub, positions[1:], positions))
+        self.ends = positions[0], length - positions[-1]
+        """The distance from each end of the wall to its nearest bar."""
+        self.widest = max([*self.gaps, 2 * max(self.ends)])
+        """The widest gap, or twice the distance from an end to its nearest bar if that is more."""
+        self.least = min(areas)
+        """The area of the smallest bar."""
+        self.larger: BarLayout | None = None
+        """What is left when the smallest bars are taken out, if anything is."""
+        if max(areas) > (smallest := self.least + _NOISE):
+            self.larger = BarLayout.of(length, (bar for bar in self._bars() if bar[1] > smallest))
 
     @classmethod
-    def of(cls, length: float, bars: Iterable[PlacedBar]) -> "BarLayout":
-        return cls(length, tuple(sorted(bars)))
+    def of(cls, length: float, bars: Iterable[tuple[float, float, float]]) -> "BarLayout":
+        """Lays out bars that are each given, in any order, as a position, an area and a diameter."""
+        positions, areas, diameters = zip(*sorted(bars), strict=True)
+        return cls(length, positions, areas, diameters)
+
+    @classmethod
+    def of_one_size(cls, length: float, positions: Sequence[float], area: float, diameter: float) -> "BarLayout":
+        return cls(length, sorted(positions), [area] * len(positions), [diameter] * len(positions))
 
     @classmethod
     def endless(cls, spacing: float, area: float, diameter: float) -> "BarLayout":
-        """A stretch of a wall that has no ends, cut half-way between bars."""
-        bars = (PlacedBar((index + 0.5) * spacing, area, diameter) for index in range(_ENDLESS_BARS))
-        return cls.of(_ENDLESS_BARS * spacing, bars)
+        """Lays out a stretch of a wall that has no ends, cut half-way between bars."""
+        positions = [(index + 0.5) * spacing for index in range(_ENDLESS_BARS)]
+        return cls.of_one_size(_ENDLESS_BARS * spacing, positions, area, diameter)
+
+    def _bars(self) -> Iterable[tuple[float, float, float]]:
+        return zip(self.positions, self.areas, self.diameters, strict=True)
 
     def with_ends(self, offsets: Sequence[float], area: float, diameter: float) -> "BarLayout":
-        """With more bars at those distances from each end."""
-        added = (PlacedBar(at, area, diameter) for each in offsets for at in (each, self.length - each))
-        return BarLayout.of(self.length, (*self.bars, *added))
+        """Returns the layout with more bars at those distances from each end."""
+        added = [(at, area, diameter) for each in offsets for at in (each, self.length - each)]
+        return BarLayout.of(self.length, [*self._bars(), *added])
+
+    def _from_the_end(self) -> list[float]:
+        """Lists the bars' distances from the end of the wall, nearest first."""
+        return [self.length - position for position in reversed(self.positions)]
 
     def mirrored(self) -> "BarLayout":
-        return BarLayout.of(self.length, (bar._replace(position=self.length - bar.position) for bar in self.bars))
-
-    @cached_property
-    def gaps(self) -> tuple[float, ...]:
-        return tuple(after.position - before.position for before, after in pairwise(self.bars))
-
-    @property
-    def ends(self) -> tuple[float, float]:
-        """From each end of the wall to its nearest bar."""
-        return self.bars[0].position, self.length - self.bars[-1].position
-
-    @cached_property
-    def widest(self) -> float:
-        """The widest gap, or twice the distance from an end to its nearest bar if that is more."""
-        return max((*self.gaps, 2 * max(self.ends)))
+        return BarLayout(self.length, self._from_the_end(), self.areas[::-1], self.diameters[::-1])
 
     @property
     def closest(self) -> float:
-        return min(self.gaps, default=self.length)
+        return min(self.gaps) if self.gaps else self.length
 
     @property
     def narrowest(self) -> float:
         """The narrowest gap between two places. Bars that would overlap are at one place, side by side."""
-        gaps = zip(self.gaps, pairwise(self.bars), strict=True)
-        apart = (gap for gap, (one, other) in gaps if gap >= (one.diameter + other.diameter) / 2 - _NOISE)
-        return min(apart, default=self.length)
-
-    @cached_property
-    def least(self) -> float:
-        return min(bar.area for bar in self.bars)
+        if (closest := self.closest) >= max(self.diameters):
+            return closest
+        gaps = zip(self.gaps, pairwise(self.diameters), strict=True)
+        return min((gap for gap, (one, other) in gaps if gap >= (one + other) / 2 - _NOISE), default=self.length)
 
     @property
     def area(self) -> float:
-        return math.fsum(bar.area for bar in self.bars)
+        return math.fsum(self.areas)
 
-    @cached_property
+    @property
     def by_size(self) -> tuple["BarLayout", ...]:
         """The whole layout, and then what is left as its smallest bars are taken out, size by size."""
-        larger = tuple(bar for bar in self.bars if bar.area > self.least + _NOISE)
-        return (self, *BarLayout(self.length, larger).by_size) if larger else (self,)
+        return (self, *self.larger.by_size) if self.larger else (self,)
 
     def within(self, spacing: float) -> Sequence["BarLayout"]:
-        """Those of `by_size` that meet the spacing. If even the whole layout does not, no bar is there to meet it."""
+        """Picks those of `by_size` that meet the spacing, or all of them if not even the whole layout does."""
         return [each for each in self.by_size if each.widest <= spacing + _NOISE] or self.by_size
 
     def evenly_spread(self) -> float:
-        """The steel of the fewest bars, all of the smallest size, that would give the widest gap."""
-        extent = self.bars[-1].position - self.bars[0].position
+        """Finds the steel of the fewest bars, all of the smallest size, that would give the widest gap."""
+        extent = self.positions[-1] - self.positions[0]
         return self.least * (math.ceil(extent / self.widest - _NOISE) + 1)
 
     def steel_within(self, distance: float) -> float:
-        """The most steel in bars that are all less than `distance` apart."""
+        """Finds the most steel in bars that are all less than `distance` apart."""
         most, first = 0.0, 0
-        totals = [0.0, *accumulate(bar.area for bar in self.bars)]
-        for last, bar in enumerate(self.bars):
-            while first < last and bar.position - self.bars[first].position >= distance - _NOISE:
+        totals = [0.0, *accumulate(self.areas)]
+        for last, position in enumerate(self.positions):
+            while first < last and position - self.positions[first] >= distance - _NOISE:
                 first += 1
             most = max(most, totals[last + 1] - totals[first])
         return most
 
     def steel_at_ends(self, cell: float) -> float:
-        """At the lighter end: the steel in the last cell, or as far in as the other end's nearest bar."""
+        """Finds the steel at the lighter end: in the last cell, or as far in as the other end's nearest bar."""
         reach = max(*self.ends, cell) + _NOISE
-        return min(
-            math.fsum(bar.area for bar in each.bars if bar.position <= reach) for each in (self, self.mirrored())
-        )
+        bars = list(zip(self.positions, self.areas, strict=True))
+        at_start = math.fsum([area for position, area in bars if position <= reach])
+        return min(at_start, math.fsum([area for position, area in bars if self.length - position <= reach]))
 
-    def fullest(self, cell: float, width: float) -> Group:
-        """The group with the most steel for its length of wall.
+    def fullest(self, cell: float, width: float) -> BarGroup:
+        """Finds the group with the most steel for its length of wall.
 
         A bar has the gap to its nearest neighbour, up to `width`. Bars under half a cell apart share a cell, or as much
         of the wall as they take up.
         """
-        runs = [[self.bars[0]]]
-        for gap, bar in zip(self.gaps, self.bars[1:], strict=True):
-            if gap < cell / 2 - _NOISE:
-                runs[-1].append(bar)
-            else:
-                runs.append([bar])
-        between = [self.length, *(after[0].position - before[-1].position for before, after in pairwise(runs))]
-        groups = []
-        for run, before, after in zip(runs, between, [*between[1:], self.length], strict=True):
-            area, extent = math.fsum(bar.area for bar in run), run[-1].position - run[0].position
-            groups += [Group(run[0].area, min(before, width)), Group(run[-1].area, min(after, width))]
-            groups += [Group(area, max(cell, extent * len(run) / (len(run) - 1)))] if run[1:] else []
-        return max(groups, key=lambda group: group.area / group.width)
+        positions, areas, apart = self.positions, self.areas, cell / 2 - _NOISE
+        groups, first, before = [], 0, min(self.length, width)
+        for last, gap in enumerate([*self.gaps, self.length]):
+            if gap < apart and last < len(self.gaps):
+                continue
+            after = width if width < gap else gap
+            groups += [(areas[first], before), (areas[last], after)]
+            if last > first:
+                count, extent = last + 1 - first, positions[last] - positions[first]
+                groups.append((math.fsum(areas[first : last + 1]), max(cell, extent * count / (count - 1))))
+            first, before = last + 1, after
+        densities = [area / length for area, length in groups]
+        return BarGroup(*groups[densities.index(max(densities))])
 
     def concentration(self, spread: "BarLayout", reach: float) -> Concentration:
         """Steel within `reach` of an end is concentrated, but for the fewest bars of `spread` that keep its gaps."""
@@ -178,29 +181,33 @@ class BarLayout:
         return min(ways, key=lambda each: each.concentrated / each.distributed)
 
     def _concentration(self, spread: "BarLayout", reach: float) -> Concentration:
-        places, gap = [bar.position for bar in spread.bars], max(spread.gaps, default=0.0)
-        kept = places[:1]
-        for place, following in pairwise([*places[1:], math.inf]):
+        gap, kept = max(spread.gaps, default=0.0), [spread.positions[0]]
+        for place, following in pairwise([*spread.positions[1:], math.inf]):
             if following - kept[-1] > gap + _NOISE and place > kept[-1] + _NOISE:
                 kept.append(place)
 
-        def share(distance: float) -> float:
-            """A bar on the line is half inside it."""
-            return 0.5 if abs(distance - reach) <= _NOISE else float(distance < reach)
+        def near(end: float, positions: Sequence[float], areas: Sequence[float]) -> float:
+            """Sums the steel within reach of the end. A bar on the line is half inside it."""
+            beyond = [abs(end - position) - reach for position in positions]
+            bars = zip(beyond, areas, strict=True)
+            return math.fsum([area if past < -_NOISE else area * 0.5 for past, area in bars if past <= _NOISE])
 
         extra = [
-            math.fsum(bar.area * share(abs(end - bar.position)) for bar in self.bars)
-            - math.fsum(spread.least * share(abs(end - place)) for place in kept)
+            near(end, self.positions, self.areas) - near(end, kept, [spread.least] * len(kept))
             for end in (0.0, self.length)
         ]
         return Concentration(round(max(extra), 6), self.area - math.fsum(extra))
 
     def off_module(self, cell: float) -> float:
-        """How far a bar is from its cell, where cells are laid from each end bar and meet at one cut unit."""
+        """Finds how far a bar is from its cell, where cells are laid from each end bar and meet at one cut unit."""
 
-        def running(layout: BarLayout) -> list[float]:
-            origin = layout.bars[0].position
-            misses = (abs(math.remainder(bar.position - origin, cell)) for bar in layout.bars)
-            return [0.0, *accumulate(misses, max)]
+        def worst_so_far(positions: Sequence[float]) -> list[float]:
+            origin, worst, found = positions[0], 0.0, [0.0]
+            for position in positions:
+                if (miss := abs(math.remainder(position - origin, cell))) > worst:
+                    worst = miss
+                found.append(worst)
+            return found
 
-        return min(map(max, running(self), reversed(running(self.mirrored()))))
+        cuts = zip(worst_so_far(self.positions), reversed(worst_so_far(self._from_the_end())), strict=True)
+        return min([before if before > after else after for before, after in cuts])

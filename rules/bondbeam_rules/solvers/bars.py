@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from itertools import starmap
 
 from bondbeam_core import Bar, Face, Section, SectionError
 from bondbeam_rules.facts.bars import MAX_BARS
-from bondbeam_rules.solvers.bar_layout import BarLayout, PlacedBar, buildable_positions
+from bondbeam_rules.solvers.bar_layout import BarLayout, buildable_positions
 from bondbeam_rules.solvers.interface import Kind, Message, Sheet, Solution, many, number
 from bondbeam_rules.solvers.sections import SECTION, section_solution, section_solver
 
@@ -33,13 +34,18 @@ def _solution(layout: BarLayout) -> Solution:
     }
 
     def sheets() -> list[Sheet]:
-        if len(layout.by_size) == 1:
+        if not layout.larger:
             return []
         columns = {"least area": "mm^2", "positions": "", "widest": "mm", "far end": "mm"}
-        rows = [("bars", (each.least, len(each.bars), each.widest, max(each.ends))) for each in layout.by_size]
+        rows = [("bars", (each.least, len(each.positions), each.widest, max(each.ends))) for each in layout.by_size]
         return [Sheet(Message("All the bars, and those left as the smallest are taken out"), columns, rows)]
 
     return Solution(parts, sheets, layout)
+
+
+def _part_of(layout: Solution, chosen: BarLayout) -> Solution:
+    """Returns the record of one of a layout's `by_size`, which is most often the whole layout again."""
+    return layout if chosen is layout.payload else _solution(chosen)
 
 
 def _buildable_bars(length: float, spacing: float, end_distance: float, cell: float) -> tuple[float, ...]:
@@ -49,13 +55,13 @@ def _buildable_bars(length: float, spacing: float, end_distance: float, cell: fl
 
 
 def _require_positive(*values: float) -> None:
-    if not all(each > 0 for each in values):
+    if not min(values) > 0:
         raise SectionError("the sizes of its bars and cells must be above zero")
 
 
 def _lay_out_bars(length: float, bars: Sequence[float], bar_area: float, diameter: float) -> Solution:
     _require_positive(length, len(bars), bar_area)
-    return _solution(BarLayout.of(length, (PlacedBar(at, bar_area, diameter) for at in bars)))
+    return _solution(BarLayout.of_one_size(length, bars, bar_area, diameter))
 
 
 def _endless_bars(spacing: float, bar_area: float, diameter: float) -> Solution:
@@ -69,23 +75,24 @@ def _with_end_bars(layout: Solution, offsets: Sequence[float], bar_area: float, 
 
 
 def _place_bars(section: Solution, layout: Solution, tied: bool) -> Solution:
-    bars = tuple(Bar(bar.position, bar.area, tied) for bar in layout.payload.bars)
     masonry: Section = section.payload[Face.START]
-    if bars == masonry.bars:
+    wanted = [(at, area, tied) for at, area in zip(layout.payload.positions, layout.payload.areas, strict=True)]
+    if wanted == [(bar.position, bar.area, bar.tied) for bar in masonry.bars]:
         return Solution(section.parts, list, section.payload)
-    return section_solution(dict.fromkeys(section.payload, Section(masonry.regions, bars, masonry.axis)))
+    placed = Section(masonry.regions, tuple(starmap(Bar, wanted)), masonry.axis)
+    return section_solution(dict.fromkeys(section.payload, placed))
 
 
 def _bars_of_at_least(layout: Solution, area: float) -> Solution:
-    """All the bars, if none is that large."""
+    """Keeps the bars of at least that area in mm^2, or all of them if none is that large."""
     whole: BarLayout = layout.payload
-    return _solution(next((each for each in whole.by_size if each.least >= area * (1 - 1e-9)), whole))
+    return _part_of(layout, next((each for each in whole.by_size if each.least >= area * (1 - 1e-9)), whole))
 
 
 def _counted_bars(layout: Solution, width: float, spacing: float) -> Solution:
     _require_positive(width)
     whole: BarLayout = layout.payload
-    return _solution(max(whole.within(spacing), key=lambda each: each.least / min(each.widest, width)))
+    return _part_of(layout, max(whole.within(spacing), key=lambda each: each.least / min(each.widest, width)))
 
 
 def _densest_bars(layout: Solution) -> Solution:
@@ -94,7 +101,8 @@ def _densest_bars(layout: Solution) -> Solution:
 
 def _working_bars(layout: Solution, width: float) -> Solution:
     whole: BarLayout = layout.payload
-    return _solution(max(whole.by_size, key=lambda each: each.least / each.widest * min(width / each.widest, 1)))
+    chosen = max(whole.by_size, key=lambda each: each.least / each.widest * min(width / each.widest, 1))
+    return _part_of(layout, chosen)
 
 
 def _spread_steel(layout: Solution, spacing: float) -> float:

@@ -1,6 +1,6 @@
 """The walls in plan, as rules compare them with each other."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from bondbeam_core.lateral import ModelError
 from bondbeam_core.plan import Footprint, Neighbours, WallPlan
@@ -14,6 +14,23 @@ PLAN = Kind("record", name="plan of walls", parts={"walls": ""})
 NEIGHBOURS = Kind("record", name="line of walls", parts={**dict.fromkeys(_LENGTHS, "m"), "outermost": ""})
 
 
+class _NamedPlan:
+    """The walls that are placed in plan, by name. A wall is compared with the others once, however often it is read."""
+
+    def __init__(self, walls: Mapping[str, Footprint], tolerance: float) -> None:
+        self.names = list(walls)
+        self._numbers = {name: index for index, name in enumerate(walls)}
+        self._plan = WallPlan(list(walls.values()), tolerance)
+        self._found: dict[str, Neighbours] = {}
+
+    def neighbours(self, name: str) -> Neighbours:
+        if name not in self._numbers:
+            raise ModelError("the wall is not placed in plan")
+        if name not in self._found:
+            self._found[name] = self._plan.neighbours(self._numbers[name])
+        return self._found[name]
+
+
 def _footprint(name: str, centre: Sequence[float], structural: bool, **size: float) -> Solution:
     x, y = pair(centre)
     return Solution({"length": size["length"]}, list, (name, Footprint(x, y, structural=structural, **size)))
@@ -25,26 +42,17 @@ def _no_footprint(name: str) -> Solution:
 
 def _plan(footprints: Sequence[Solution], tolerance: float) -> Solution:
     placed = {name: wall for name, wall in (each.payload for each in footprints) if wall}
-    numbers = {name: index for index, name in enumerate(placed)}
-    return Solution({"walls": float(len(placed))}, list, (WallPlan(list(placed.values()), tolerance), numbers))
-
-
-def _found(plan: Solution, name: str) -> Neighbours:
-    walls, numbers = plan.payload
-    if name not in numbers:
-        raise ModelError("the wall is not placed in plan")
-    found: Neighbours = walls.neighbours(numbers[name])
-    return found
+    return Solution({"walls": float(len(placed))}, list, _NamedPlan(placed, tolerance))
 
 
 def _neighbours(plan: Solution, name: str) -> Solution:
-    found = _found(plan, name)
+    found = plan.payload.neighbours(name)
     return Solution({part: float(getattr(found, part)) for part in NEIGHBOURS.parts}, list)
 
 
 def _overlapped(plan: Solution, name: str) -> str:
-    other = _found(plan, name).overlapped
-    return "no other wall" if other is None else str(list(plan.payload[1])[other])
+    other = plan.payload.neighbours(name).overlapped
+    return "no other wall" if other is None else str(plan.payload.names[other])
 
 
 SOLVERS = {

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from bondbeam_core.lateral import ModelError
 from bondbeam_rules.solvers.interface import Kind, Message, Sheet, Solution
 from bondbeam_rules.solvers.responses import RESPONSE
 from bondbeam_rules.solvers.structures import AXES, METRES, solver
 
 _ENDS = {"most": "mm", "least": "mm"}
-_TIE = 1e-9
+_ACROSS = 1e-9  # a wall whose cosine with the load is no more than this lies across it
 
 
 def _evenness(edges: Sequence[float]) -> float:
@@ -20,10 +21,10 @@ def _evenness(edges: Sequence[float]) -> float:
 def _level_motion(response: Solution, level: float) -> Solution:
     loadings = response.payload
     floor, along = loadings.building.floor_at(level), list(AXES).index(loadings.direction)
-    trig = np.cos if loadings.direction == "x" else np.sin
-    walls = [
-        i for i, w in enumerate(loadings.building.structure.walls) if w.levels > floor and abs(trig(w.angle)) > _TIE
-    ]
+    structure = loadings.building.structure
+    walls = structure.reaches[:, floor] & (np.abs(structure.directions[:, along]) > _ACROSS)
+    if not walls.any():
+        raise ModelError("no wall along the direction reaches the floor")
     rows = []
     for name, each in loadings.responses.items():
         edges = each.corner_displacement[floor, :, along]

@@ -51,7 +51,7 @@ def section_solution(sections: Sections) -> Solution:
 
 
 def _web(regions: tuple[Region, ...], length: float, bars: Sequence[float], bar_area: float, tied: bool) -> Solution:
-    section = Section(regions, tuple(Bar(position, bar_area, tied) for position in sorted(bars)), axis=length / 2)
+    section = Section(regions, tuple([Bar(position, bar_area, tied) for position in sorted(bars)]), axis=length / 2)
     return section_solution(dict.fromkeys(FACES.values(), section))
 
 
