@@ -133,7 +133,8 @@ class RigidModel:
 
     def _at_corners(self, motions: Floats) -> Floats:
         """[floor, 4, 2, case], from motions[floor, 3, case] at the origin."""
-        return np.stack([_carried(motions, self._corners[:, corner])[:, :2] for corner in range(4)], axis=1)
+        u, v, rotation = motions.transpose(1, 0, 2)[:, :, None]
+        return np.stack([u - self._corners[..., 1:] * rotation, v + self._corners[..., :1] * rotation], axis=2)
 
 
 def _carried(motions: Floats, offsets: Floats) -> Floats:

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from bondbeam_core import Capacities
 from bondbeam_core.at_depth import areas_within, axial_loads
 from bondbeam_core.packing import Setup
+from bondbeam_core.section import Floats
 from bondbeam_core.solver import solve_setups
-from bondbeam_rules.solvers.distinct import group_by
+from bondbeam_rules.solvers.distinct import Indices, group_by
 from bondbeam_rules.solvers.free_bodies import WHOLE, SheetStyle, beyond_range, free_body
 from bondbeam_rules.solvers.guards import column_solver, unsupported
 from bondbeam_rules.solvers.interface import Answers, Arguments, Kind, Sheet, Solutions, number
@@ -27,6 +29,25 @@ _PARTS = {
 _SIDED_PARTS = {f"{part}_{side}": unit for side in FACES for part, (_, unit) in _PARTS.items()}
 
 
+def _each_way(index: Indices, count: int, ways: int) -> Indices:
+    """Repeats an index for a list that holds `count` items bent the first way, then those bent the next, and so on."""
+    return (index + count * np.arange(ways)[:, None]).ravel()
+
+
+def solve_ways(setups: Sequence[Setup], pairings: Pairings, loads: Floats) -> Capacities:
+    """Solves every call in each way of bending, and gives arrays of [way, call].
+
+    `setups` holds all the pairings for one way at a time. A building's load cases repeat a few axial loads many times,
+    so each distinct load on a pairing is solved once.
+    """
+    count = len(pairings.payloads)
+    ways = len(setups) // count
+    examples, of_call = group_by(loads, pairings.of_call)
+    index = _each_way(pairings.of_call[examples], count, ways)
+    found = solve_setups(setups, index, np.concatenate([loads[examples]] * ways))
+    return Capacities(**{name: each.reshape(ways, -1).take(of_call, axis=1) for name, each in vars(found).items()})
+
+
 def _both_ways(sections: Sequence[Sections], pairings: Pairings) -> list[Setup]:
     return [
         (each[face], materials, face)
@@ -37,18 +58,17 @@ def _both_ways(sections: Sequence[Sections], pairings: Pairings) -> list[Setup]:
 
 def _bend(arguments: Arguments) -> Answers:
     pairings, loads = pair_with_materials(arguments["section"], arguments, NOT_SOLVED), arguments["axial"]
-    count = len(loads)
-    found = solve_setups(_both_ways(pairings.payloads, pairings), pairings.for_each_way(2), np.concatenate([loads] * 2))
+    found = solve_ways(_both_ways(pairings.payloads, pairings), pairings, loads)
     parts = {
-        f"{part}_{side}": getattr(found, field)[way * count : (way + 1) * count]
+        f"{part}_{side}": getattr(found, field)[way]
         for way, side in enumerate(FACES)
         for part, (field, _) in _PARTS.items()
     }
     # Where both ways are out of range, the start's range is the one that is quoted.
-    beyond = {row % count: row for row in np.flatnonzero(~found.in_range)[::-1].tolist()}
+    beyond = {call: way for way, call in np.argwhere(~found.in_range)[::-1].tolist()}
     refusals = {
-        call: beyond_range(loads.item(call), found.axial_min.item(row), found.axial_max.item(row), WHOLE)
-        for call, row in beyond.items()
+        call: beyond_range(loads.item(call), found.axial_min.item(way, call), found.axial_max.item(way, call), WHOLE)
+        for call, way in beyond.items()
     }
     by_side = [(parts[f"{part}_start"], parts[f"{part}_end"]) for part in _PARTS]
 
@@ -69,7 +89,7 @@ def axial_at_depth(
     sections: Sequence[Sections], pairings: Pairings, arguments: Arguments, style: SheetStyle
 ) -> Answers:
     """Finds the lesser of the two loads that put the neutral axis at `depth_ratio` of the deepest bar's depth."""
-    setups, index = _both_ways(sections, pairings), pairings.for_each_way(2)
+    setups, index = _both_ways(sections, pairings), _each_way(pairings.of_call, len(sections), 2)
     deepest = np.array([max(each.bar_depths(face), default=math.nan) for each, _, face in setups])[index].reshape(2, -1)
     depths = arguments["depth_ratio"] * deepest
     possible = (depths >= 0) & (depths < math.inf)
@@ -101,7 +121,7 @@ def _compressed_area(arguments: Arguments) -> Answers:
     records = arguments["section"][examples].tolist()
     sections = [record.payload[face] for face in FACES.values() for record in records]
     faces = [face for face in FACES.values() for _ in records]
-    index, depths = np.concatenate([of_call, of_call + len(records)]), [arguments[side] for side in FACES]
+    index, depths = _each_way(of_call, len(records), 2), [arguments[side] for side in FACES]
     return Answers(areas_within(sections, faces, index, np.concatenate(depths)).reshape(2, -1).min(axis=0), {})
 
 

@@ -31,10 +31,6 @@ class Pairings(NamedTuple):
     refusals: Mapping[int, Refusal]
     """The calls whose materials cannot exist. Their pairings hold a stand-in, so that they need not be taken out."""
 
-    def for_each_way(self, ways: int) -> Indices:
-        """Returns `of_call` once for each way of bending, for a list that holds every pairing for one way at a time."""
-        return (self.of_call + len(self.payloads) * np.arange(ways)[:, None]).ravel()
-
 
 def pair_with_materials(records: NDArray[Any], arguments: Arguments, words: str) -> Pairings:
     columns = [arguments[name] for name in MATERIALS]

@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bondbeam_core import Bar, Face, Section, cracked, gross_inertia, strip_section
-from bondbeam_core.solver import solve_setups
-from bondbeam_rules.solvers.bending import NOT_SOLVED, axial_at_depth
+from bondbeam_rules.solvers.bending import NOT_SOLVED, axial_at_depth, solve_ways
 from bondbeam_rules.solvers.free_bodies import PER_LENGTH, beyond_range, free_body
 from bondbeam_rules.solvers.guards import column_solver
 from bondbeam_rules.solvers.interface import (
@@ -92,14 +91,10 @@ def _bend_strip(arguments: Arguments) -> Answers:
     strips = list(zip(pairings.payloads, pairings.materials, strict=True))
     setups = [(strip.effective, materials, face) for face in FACES.values() for strip, materials in strips]
     setups += [(strip.whole, materials, Face.START) for strip, materials in strips]
-    found = solve_setups(setups, pairings.for_each_way(3), np.concatenate([loads] * 3))
-    # These are [way, call]. The ways are the reinforced strip with each face in compression, and then the plain strip.
-    in_range = found.in_range.reshape(3, -1)
-    moment, depth, tension, least, most = (
-        each.reshape(3, -1)
-        for each in (found.moment, found.neutral_axis, found.tension, found.axial_min, found.axial_max)
-    )
-    in_tension = in_range[:2] & (tension[:2] > 0)
+    # The ways are the reinforced strip with each face in compression, and then the plain strip.
+    found = solve_ways(setups, pairings, loads)
+    in_range, moment, depth = found.in_range, found.moment, found.neutral_axis
+    in_tension = in_range[:2] & (found.tension[:2] > 0)
     limited = ~in_tension & (loads * limits < moment[2])
     moments = np.where(in_tension, moment[:2], np.where(limited, loads * limits, moment[2]))
     depths = np.where(in_tension, depth[:2], depth[2])
@@ -109,7 +104,7 @@ def _bend_strip(arguments: Arguments) -> Answers:
     # Where both faces are out of range, the near face's range is the one that is quoted.
     beyond = {call: way for way, call in np.argwhere(~in_tension & ~in_range[2])[::-1].tolist()}
     refusals = {
-        call: beyond_range(loads.item(call), least.item(way, call), most.item(2, call), PER_LENGTH)
+        call: beyond_range(loads.item(call), found.axial_min.item(way, call), found.axial_max.item(2, call), PER_LENGTH)
         for call, way in beyond.items()
     }
 
