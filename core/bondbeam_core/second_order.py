@@ -1,30 +1,17 @@
 """Second-order moments of a wall that spans vertically. Compression is positive; tension is given no credit."""
 
 from dataclasses import astuple, dataclass
-from enum import Enum
-from math import factorial, pi
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bondbeam_core.section import Floats
+from bondbeam_core.uniform_column import Support as Support
+from bondbeam_core.uniform_column import peaks
 from bondbeam_core.validation import require_finite, require_positive
 
 _PARABOLA = 5 / 48  # deflection over M h^2 / EI, for a parabolic moment diagram
-_POINTS = 401
-_SERIES = np.array([[(-1) ** j / factorial(2 * j + n) for n in range(5)] for j in range(20)])
-_X = np.linspace(0.0, 1.0, _POINTS)
-_POWERS = _X ** np.arange(5)[:, None]
-_WALLS_AT_ONCE = 16
-
-
-class Support(Enum):
-    """The top is pinned, but for a cantilever. The value is the buckling load over EI / h^2."""
-
-    PINNED = pi**2
-    FIXED_BASE = 4.493409457909064**2  # the first root of tan x = x
-    CANTILEVER = pi**2 / 4
 
 
 class InstabilityError(ArithmeticError):
@@ -130,12 +117,12 @@ def beam_columns(
     square = _squared(height)
     push, w = np.maximum(axial, 0.0) * square, pressure * square
     z = push / rigidity.uncracked
-    moment, deflection = _peaks(support, z, w, top_moment)
+    moment, deflection = peaks(support, z, w, top_moment)
     is_cracked = ~(z >= support.value) & ~(moment <= rigidity.cracking_moment)
     stiffness = np.where(is_cracked, rigidity.cracked, rigidity.uncracked)
     z = push / stiffness
     again = np.flatnonzero(stiffness != rigidity.uncracked)
-    moment[again], deflection[again] = _peaks(support, z[again], w[again], top_moment[again])
+    moment[again], deflection[again] = peaks(support, z[again], w[again], top_moment[again])
     limit = support.value * stiffness / square
     return Bowings(moment, deflection * square / stiffness, is_cracked, z >= support.value, limit)
 
@@ -143,35 +130,3 @@ def beam_columns(
 def _squared(values: Floats) -> Floats:
     """Squares as Python's `**` does, which can differ in the last bit from a product."""
     return np.float_power(values, 2)
-
-
-def _peaks(support: Support, z: Floats, w: Floats, top_moment: Floats) -> Floats:
-    peaks = np.empty((2, len(z)))
-    for first in range(0, len(z), _WALLS_AT_ONCE):
-        walls = np.s_[first : first + _WALLS_AT_ONCE]
-        peaks[:, walls] = _uniform(support, z[walls, None], w[walls, None], top_moment[walls, None])
-    return peaks
-
-
-def _uniform(support: Support, z: Floats, w: Floats, top_moment: Floats) -> tuple[Floats, Floats]:
-    """Solves M'' + z M = -w down a unit height, with series that keep their digits as the load goes to zero."""
-    argument = z * _X**2
-    s = np.zeros((5, *argument.shape))  # cos, and its first four integrals
-    for coefficients in _SERIES[::-1, :, None, None]:
-        s *= argument
-        s += coefficients
-    s *= _POWERS[:, None]
-    c0, c1, c2, c3, c4 = s[..., -1:]
-    top = np.array([top_moment, -top_moment])
-    if support is Support.PINNED:
-        slope = (w * c2 - top * c0) / c1
-    elif support is Support.FIXED_BASE:
-        slope = (w * (c3 - c4) - top * (c1 - c2)) / (c2 - c3)
-    else:
-        slope = (w * (c1 - 1) + top * z * c1) / c0
-    moment, bent = (top * s[n] + slope * s[n + 1] - w * s[n + 2] for n in (0, 2))
-    if support is Support.CANTILEVER:
-        deflection = bent - bent[..., -1:] + (top * c1 + slope * c2 - w * c3) * (1 - _X)
-    else:
-        deflection = bent - bent[..., -1:] * _X
-    return np.abs(moment).max(axis=(0, 2)), np.abs(deflection).max(axis=(0, 2))
