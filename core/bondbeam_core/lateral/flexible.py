@@ -7,7 +7,7 @@ from bondbeam_core.lateral.cantilever import bottom_moments, floor_forces, wall_
 from bondbeam_core.lateral.lines import Indices, gather, shares
 from bondbeam_core.lateral.response import Response
 from bondbeam_core.lateral.structure import Axis, Structure, component
-from bondbeam_core.lateral.validation import ModelError, one_each
+from bondbeam_core.lateral.validation import TOO_UNEQUAL, ModelError, one_each
 from bondbeam_core.section import Floats
 
 # The most by which the walls' forces may miss a line's reaction, as a share of the largest reaction.
@@ -37,7 +37,7 @@ def tributary(structure: Structure, axis: Axis, forces: ArrayLike, line_toleranc
     delivered = floor_forces(shears)[..., 0]
     missed = np.bincount(nodes[tied], (delivered * signs)[tied]) - loads
     if not np.abs(missed).max() <= IMBALANCE * np.abs(loads).max():
-        raise ModelError("the walls' stiffnesses are too unequal for the building to be solved reliably")
+        raise ModelError(TOO_UNEQUAL)
 
     corner_displacement, corner_drift = np.zeros((2, floors, 4, 2))
     corner_displacement[:, :, along] = np.abs(displacement).max(axis=0)[:, None]
@@ -58,7 +58,7 @@ def tributary(structure: Structure, axis: Axis, forces: ArrayLike, line_toleranc
 def _solve(stiffnesses: Floats, nodes: Indices, loads: Floats) -> Floats:
     """[node]: displacements. All lines are solved at once, as two walls may share a line on some floors only."""
     from scipy.sparse import csc_array
-    from scipy.sparse.linalg import spsolve
+    from scipy.sparse.linalg import splu
 
     loaded = nodes[:, 0] >= 0
     # Differences along both axes turn shear for a unit drift into force for a unit displacement.
@@ -66,4 +66,8 @@ def _solve(stiffnesses: Floats, nodes: Indices, loads: Floats) -> Floats:
     rows, columns = np.broadcast_arrays(nodes[loaded, :, None], nodes[loaded, None, :])
     tied = (rows >= 0) & (columns >= 0)
     matrix = csc_array((blocks[tied], (rows[tied], columns[tied])), shape=(len(loads), len(loads)))
-    return np.asarray(spsolve(matrix, loads), np.float64)
+    try:
+        factors = splu(matrix)
+    except RuntimeError as error:  # the matrix is singular, once rounded
+        raise ModelError(TOO_UNEQUAL) from error
+    return np.asarray(factors.solve(loads), np.float64)

@@ -14,7 +14,7 @@ from bondbeam_core.lateral.modes import Modes, combined, correlations, find_mode
 from bondbeam_core.lateral.response import Response
 from bondbeam_core.lateral.restraint import lines_of_action, require_restraint
 from bondbeam_core.lateral.structure import Axis, Structure, component
-from bondbeam_core.lateral.validation import ModelError, one_each, require_positive
+from bondbeam_core.lateral.validation import TOO_UNEQUAL, ModelError, one_each, require_positive
 from bondbeam_core.section import Floats
 
 # Beyond this condition number, a solution keeps fewer than about four digits.
@@ -44,7 +44,7 @@ class RigidModel:
         scale = 1 / np.sqrt(diagonal)
         self._values, vectors = np.linalg.eigh(self._stiffness * np.outer(scale, scale))
         if not self._values[0] * WORST_CONDITION > self._values[-1]:
-            raise ModelError("the walls' stiffnesses are too unequal for the building to be solved reliably")
+            raise ModelError(TOO_UNEQUAL)
         self._vectors = vectors * scale[:, None]
 
     def static(self, forces_x: ArrayLike, forces_y: ArrayLike, torques: ArrayLike) -> Response:

@@ -11,6 +11,8 @@ from bondbeam_core.validation import LARGEST, SMALLEST
 
 Motion = Literal["x", "y", "translation", "rotation"]
 
+TOO_UNEQUAL = "the walls' stiffnesses are too unequal for the building to be solved reliably"
+
 
 class ModelError(ValueError):
     """A building or request that cannot exist, or cannot be solved reliably."""
