@@ -1,4 +1,4 @@
-"""Section mechanics, in any consistent units, with compression positive. Knows no building code."""
+"""The mechanics of masonry sections, in any consistent units, with compression positive. It knows no building code."""
 
 from bondbeam_core.diagram import Diagram, interaction_diagram
 from bondbeam_core.elastic import cracked, gross_inertia, masonry_within

@@ -1,4 +1,4 @@
-"""Axial load and moment interaction diagrams."""
+"""Draws the interaction diagrams of axial load and moment."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from bondbeam_core.validation import SectionError
 
 @dataclass(frozen=True, eq=False)
 class Diagram:
-    """A row for each section and a column for each point, with the signs of `Capacities`."""
+    """Each array has a row for each section and a column for each point, with the signs of `Capacities`."""
 
     axial: Floats
     moment: Floats
@@ -23,7 +23,10 @@ class Diagram:
 def interaction_diagram(
     sections: Sequence[Section], materials: Sequence[Materials], face: Face, points: int = 41
 ) -> Diagram:
-    """Capacities at evenly spaced axial loads from pure tension to pure compression. A length of one broadcasts."""
+    """Finds the capacities at evenly spaced axial loads from pure tension to pure compression.
+
+    A length of one broadcasts.
+    """
     if points < 2:
         raise SectionError(f"a diagram needs at least 2 points, not {points}")
     count = row_count(sections=len(sections), materials=len(materials))

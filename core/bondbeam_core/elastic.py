@@ -1,4 +1,4 @@
-"""Elastic properties of a section, whole and cracked."""
+"""Finds the elastic properties of a section, whole and cracked."""
 
 from itertools import pairwise
 from math import fsum, sqrt
@@ -8,8 +8,8 @@ from bondbeam_core.section import Face, Section, require_face
 from bondbeam_core.validation import SectionError, require_positive
 
 
-class Piece(NamedTuple):
-    """Masonry, or a bar transformed into it. `inertia` is about its own centroid, which is at `depth`."""
+class ElasticPiece(NamedTuple):
+    """A piece of masonry, or a bar transformed into it. `inertia` is about its own centroid, which is at `depth`."""
 
     kind: str
     depth: float
@@ -17,37 +17,39 @@ class Piece(NamedTuple):
     inertia: float
 
 
-class Cracked(NamedTuple):
+class CrackedSection(NamedTuple):
     neutral_axis: float
     inertia: float
-    pieces: tuple[Piece, ...]
+    pieces: tuple[ElasticPiece, ...]
 
 
-def masonry_within(section: Section, depth: float, face: Face) -> list[Piece]:
-    """The masonry between a face and that depth."""
+def masonry_within(section: Section, depth: float, face: Face) -> list[ElasticPiece]:
+    """Lists the masonry between a face and that depth."""
     pieces = []
     for region, (near, far) in zip(section.regions, section.spans(face), strict=True):
         if (height := min(far, depth) - near) > 0:
-            pieces.append(Piece("masonry", near + height / 2, height * region.width, region.width * height**3 / 12))
+            pieces.append(
+                ElasticPiece("masonry", near + height / 2, height * region.width, region.width * height**3 / 12)
+            )
     return pieces
 
 
 def gross_inertia(section: Section) -> float:
-    """Of the masonry alone, about its centroid."""
+    """Finds the second moment of area of the masonry alone, about its centroid."""
     pieces = masonry_within(section, section.end - section.start, Face.START)
     return _inertia(pieces, fsum(each.area * each.depth for each in pieces) / section.area)
 
 
-def cracked(section: Section, modular_ratio: float, face: Face) -> Cracked:
-    """The transformed section in pure bending, with no masonry tension. An untied bar carries no compression."""
+def cracked(section: Section, modular_ratio: float, face: Face) -> CrackedSection:
+    """Solves the transformed section in pure bending, with no masonry tension. An untied bar carries no compression."""
     require_face(face)
     require_positive("modular_ratio", modular_ratio)
     bars = [(section.depth(bar.position, face), modular_ratio * bar.area, bar.tied) for bar in section.bars]
     if not any(depth > 0 for depth, _, _ in bars):
         raise SectionError("a cracked section needs a bar below its compression face")
 
-    def pieces(c: float) -> list[Piece]:
-        steel = [Piece("bar", depth, area, 0.0) for depth, area, tied in bars if tied or depth > c]
+    def pieces(c: float) -> list[ElasticPiece]:
+        steel = [ElasticPiece("bar", depth, area, 0.0) for depth, area, tied in bars if tied or depth > c]
         return masonry_within(section, c, face) + steel
 
     def first_moment(c: float) -> float:
@@ -62,8 +64,8 @@ def cracked(section: Section, modular_ratio: float, face: Face) -> Cracked:
     a, b = 2 * (first - 2 * middle + last), 4 * middle - 3 * first - last
     c = low + (high - low) * -2 * first / (b + sqrt(max(b * b - 4 * a * first, 0.0)))
     found = pieces(c)
-    return Cracked(c, _inertia(found, c), tuple(found))
+    return CrackedSection(c, _inertia(found, c), tuple(found))
 
 
-def _inertia(pieces: list[Piece], about: float) -> float:
+def _inertia(pieces: list[ElasticPiece], about: float) -> float:
     return fsum(each.inertia + each.area * (each.depth - about) ** 2 for each in pieces)

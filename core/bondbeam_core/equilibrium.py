@@ -1,4 +1,4 @@
-"""The neutral axis that balances an axial load, found without iteration.
+"""Finds the neutral axis that balances an axial load, without iteration.
 
 Axial force never falls as the neutral axis depth c grows, and between breakpoints it is `a c + b - d / c` with
 a, d >= 0. A region changes the coefficients where the stress block reaches and passes it; a bar, where it stops

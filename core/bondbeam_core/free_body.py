@@ -1,4 +1,4 @@
-"""The forces on a section at a given neutral axis, one by one, so that equilibrium can be redone by hand."""
+"""Lists the forces on a section at a given neutral axis, one by one, so that equilibrium can be redone by hand."""
 
 from math import inf
 from typing import Literal, NamedTuple

@@ -1,4 +1,4 @@
-"""Regions for common wall layouts."""
+"""Makes the regions of common wall layouts."""
 
 from collections.abc import Iterable
 
@@ -18,7 +18,7 @@ def cellular_regions(
     grouted_strength: float,
     hollow_strength: float,
 ) -> tuple[Region, ...]:
-    """A partly grouted wall in plane, in order from 0 to `length`.
+    """Makes the regions of a partly grouted wall bent in its plane, in order from 0 to `length`.
 
     A cell of the full thickness is centred on each centre, clipped to the wall and merged with any that it meets.
     Elsewhere one region stands for the two face shells.

@@ -1,4 +1,7 @@
-"""Second-order moments of a wall that spans vertically. Compression is positive; tension is given no credit."""
+"""Finds the second-order moments of a wall that spans vertically.
+
+Compression is positive; tension is given no credit.
+"""
 
 from dataclasses import astuple, dataclass
 from typing import NamedTuple
@@ -24,7 +27,7 @@ class InstabilityError(ArithmeticError):
 
 @dataclass(frozen=True, slots=True)
 class Rigidity:
-    """EI up to the cracking moment, and beyond it. A linear wall has the same for both."""
+    """A wall's EI up to its cracking moment, and its EI beyond that. A linear wall has the same for both."""
 
     uncracked: float
     cracking_moment: float
@@ -36,8 +39,8 @@ class Rigidity:
         require_positive("cracked rigidity", self.cracked)
 
 
-class Bowing(NamedTuple):
-    """The greatest moment and deflection, both positive."""
+class SecondOrderPeak(NamedTuple):
+    """The greatest moment and deflection of a wall, with second-order effects. Both are positive."""
 
     moment: float
     deflection: float
@@ -52,8 +55,8 @@ class Rigidities(NamedTuple):
     cracked: Floats
 
 
-class Bowings(NamedTuple):
-    """The fields of `Bowing` for many walls. They are meaningless for a wall that is unstable."""
+class SecondOrderPeaks(NamedTuple):
+    """The fields of `SecondOrderPeak` for many walls. They are meaningless for a wall that is unstable."""
 
     moment: Floats
     deflection: Floats
@@ -62,7 +65,7 @@ class Bowings(NamedTuple):
     limit: Floats  # the axial load that an unstable wall has reached or passed
 
 
-def p_delta(primary: float, axial: float, height: float, rigidity: Rigidity) -> Bowing:
+def p_delta(primary: float, axial: float, height: float, rigidity: Rigidity) -> SecondOrderPeak:
     """Solves a pinned wall at mid-height, at the limit of the iteration M = primary + axial * deflection(M).
 
     The deflection is that of a parabolic diagram, with the cracked rigidity for the moment past cracking. It is linear
@@ -75,7 +78,7 @@ def p_delta(primary: float, axial: float, height: float, rigidity: Rigidity) -> 
 
 def beam_column(
     support: Support, height: float, axial: float, pressure: float, top_moment: float, rigidity: Rigidity
-) -> Bowing:
+) -> SecondOrderPeak:
     """Solves a uniform wall exactly, with the worse sign of the top moment.
 
     If the uncracked wall would crack anywhere, its whole height takes the cracked rigidity.
@@ -89,14 +92,14 @@ def _columns(*values: float) -> Floats:
     return np.array(values, np.float64)[:, None]
 
 
-def _only(found: Bowings) -> Bowing:
+def _only(found: SecondOrderPeaks) -> SecondOrderPeak:
     if found.unstable[0]:
         raise InstabilityError(found.limit.item())
-    return Bowing(found.moment.item(), found.deflection.item(), found.is_cracked.item())
+    return SecondOrderPeak(found.moment.item(), found.deflection.item(), found.is_cracked.item())
 
 
 @np.errstate(all="ignore")
-def p_deltas(primary: Floats, axial: Floats, height: Floats, rigidity: Rigidities) -> Bowings:
+def p_deltas(primary: Floats, axial: Floats, height: Floats, rigidity: Rigidities) -> SecondOrderPeaks:
     """Does what `p_delta` does, for many walls."""
     primary, axial, cracking = np.abs(primary), np.maximum(axial, 0.0), np.maximum(rigidity.cracking_moment, 0.0)
     span = _PARABOLA * _squared(height)
@@ -106,13 +109,13 @@ def p_deltas(primary: Floats, axial: Floats, height: Floats, rigidity: Rigiditie
     is_cracked = ~((axial * stiff < 1) & (whole <= cracking))
     moment = np.where(is_cracked, (primary + axial * cracking * (stiff - soft)) / (1 - axial * soft), whole)
     deflection = np.where(is_cracked, stiff * cracking + soft * (moment - cracking), stiff * moment)
-    return Bowings(moment, deflection, is_cracked, is_cracked & (axial * softest >= 1), 1 / softest)
+    return SecondOrderPeaks(moment, deflection, is_cracked, is_cracked & (axial * softest >= 1), 1 / softest)
 
 
 @np.errstate(all="ignore")
 def beam_columns(
     support: Support, height: Floats, axial: Floats, pressure: Floats, top_moment: Floats, rigidity: Rigidities
-) -> Bowings:
+) -> SecondOrderPeaks:
     """Does what `beam_column` does, for many walls with one kind of support."""
     square = _squared(height)
     push, w = np.maximum(axial, 0.0) * square, pressure * square
@@ -124,7 +127,7 @@ def beam_columns(
     again = np.flatnonzero(stiffness != rigidity.uncracked)
     moment[again], deflection[again] = peaks(support, z[again], w[again], top_moment[again])
     limit = support.value * stiffness / square
-    return Bowings(moment, deflection * square / stiffness, is_cracked, z >= support.value, limit)
+    return SecondOrderPeaks(moment, deflection * square / stiffness, is_cracked, z >= support.value, limit)
 
 
 def _squared(values: Floats) -> Floats:

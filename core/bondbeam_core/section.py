@@ -1,4 +1,4 @@
-"""What a section is made of. Positions run along the bending axis, from any origin."""
+"""Defines what a section is made of. Positions run along the bending axis, from any origin."""
 
 from dataclasses import dataclass, fields
 from enum import Enum
@@ -61,7 +61,7 @@ class Bar:
 
 @dataclass(frozen=True)
 class Section:
-    """Masonry and bars. The axial load acts at `axis`, and moments are taken about it."""
+    """A cross-section of masonry and bars. The axial load acts at `axis`, and moments are taken about it."""
 
     regions: tuple[Region, ...]
     bars: tuple[Bar, ...]
@@ -105,12 +105,12 @@ class Section:
 
     @cached_property
     def area(self) -> float:
-        """Area of the masonry."""
+        """The area of the masonry, with nothing deducted for the bars."""
         return fsum((r.end - r.start) * r.width for r in self.regions)
 
     @cached_property
     def mean_strength(self) -> float:
-        """Strength of the masonry, weighted by area."""
+        """The strength of the masonry, weighted by area."""
         return fsum((r.end - r.start) * r.width * r.strength for r in self.regions) / self.area
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Moment capacity under axial load, by strain compatibility, for many rows at once."""
+"""Finds the moment capacity under axial load, by strain compatibility, for many rows at once."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from bondbeam_core.validation import SectionError
 
 @dataclass(frozen=True, eq=False)
 class Capacities:
-    """A value for each row. Out of range, everything but `in_range`, `axial_min` and `axial_max` is NaN."""
+    """Each array has a value for each row. Out of range, all but `in_range`, `axial_min` and `axial_max` are NaN."""
 
     in_range: NDArray[np.bool_]
     moment: Floats  # about the section's axis, positive when it compresses the face; it can be negative
@@ -28,7 +28,7 @@ class Capacities:
 
 
 def solve(sections: Sequence[Section], materials: Sequence[Materials], axial: ArrayLike, face: Face) -> Capacities:
-    """The state of each section with `face` at the crushing strain under its axial load, compression positive.
+    """Solves each section with `face` at the crushing strain under its axial load, compression positive.
 
     Row i is `sections[i]`, `materials[i]` and `axial[i]`; a length of one broadcasts. No bit of a row's result depends
     on the other rows. A NaN load is out of range.

@@ -15,7 +15,10 @@ def strip_section(
     hollow_strength: float,
     bars: Sequence[Bar] = (),
 ) -> Section:
-    """Of its `width`, the `grouted_width` is solid and the rest is two face shells. The axis is at mid-thickness."""
+    """Makes a strip whose `grouted_width` is solid, with two face shells over the rest of its `width`.
+
+    The axis is at mid-thickness.
+    """
     require_positive("thickness", thickness)
     require_positive("width", width)
     if not grouted_width >= 0:

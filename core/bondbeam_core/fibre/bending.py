@@ -1,4 +1,4 @@
-"""A section's moment against its curvature, under several axial loads. Its START face is in compression.
+"""Finds a section's moment against its curvature, under several axial loads. Its START face is in compression.
 
 Plane sections stay plane. The masonry's fibres are integrated exactly, so there is no number of them to choose.
 """
@@ -19,30 +19,35 @@ class NotConvergedError(ArithmeticError):
     """Equilibrium was not found."""
 
 
-class Bending(NamedTuple):
-    """A row for each axial load, from no curvature to crushing or rupture. One column is at first yield in all."""
+class MomentCurvature(NamedTuple):
+    """Moment-curvature curves, with a row for each axial load, from no curvature to crushing or rupture.
+
+    First yield is in the same column of every row.
+    """
 
     curvature: Floats
     moment: Floats
     face_strain: Floats
-    """Of the masonry at the face in compression."""
+    """The masonry's strain at the face in compression."""
 
-    def at(self, places: Floats) -> "Bending":
-        """Rows in between, at these fractional row numbers."""
+    def at(self, places: Floats) -> "MomentCurvature":
+        """Interpolates between the rows, at these fractional row numbers."""
         below = np.minimum(places.astype(int), max(len(self.moment) - 2, 0))
         above, share = np.minimum(below + 1, len(self.moment) - 1), (places - below)[:, None]
-        return Bending(*(each[below] * (1 - share) + each[above] * share for each in self))
+        return MomentCurvature(*(each[below] * (1 - share) + each[above] * share for each in self))
 
 
 def mirrored(section: Section) -> Section:
-    """The same section, to be bent the other way."""
+    """Returns the same section, to be bent the other way."""
     span = section.start + section.end
     regions = (Region(span - each.end, span - each.start, each.width, each.strength) for each in section.regions)
     bars = (Bar(span - each.position, each.area, each.tied) for each in section.bars)
     return Section(tuple(regions), tuple(bars), span - section.axis)
 
 
-class Fibres:
+class FibreSection:
+    """A section with its stress-strain laws. Strains and axial forces are positive in compression."""
+
     def __init__(self, section: Section, laws: Laws) -> None:
         self.section, self.laws = section, laws
         self.thickness, self.axis = section.end - section.start, section.axis - section.start
@@ -56,7 +61,7 @@ class Fibres:
             self._masonry.append((masonry(strength, laws.tension, laws.softening), depths, widths))
 
     def forces(self, face: Floats, curvature: Floats) -> tuple[Floats, Floats, Floats, Floats]:
-        """The axial force, its rates with the face's strain and with the curvature, and the moment about the axis."""
+        """Finds the axial force, its rates with face strain and with curvature, and the moment about the axis."""
         sums, turned = np.zeros((*face.shape, 3)), np.zeros((*face.shape, 3))
         for law, depths, widths in self._masonry:
             values = law(face[..., None] - curvature[..., None] * depths)
@@ -73,12 +78,12 @@ class Fibres:
         return axial, by_face, by_curvature, moment
 
     def squash(self, strain: float = PEAK_STRAIN) -> float:
-        """The axial force under an even strain."""
+        """Finds the axial force, compression positive, under a uniform strain."""
         steel = sum(bar.area * float(self.laws.steel(np.array(strain), bar.tied)[0]) for bar in self.section.bars)
         return steel + sum(float(law(strain)[0] * -(widths @ depths)) for law, depths, widths in self._masonry)
 
     def leans_on_tension(self, face: float, curvature: float) -> bool:
-        """Whether the masonry carries more tension than the bars do."""
+        """Says whether the masonry carries more tension than the bars do."""
         pulled = sum(
             float(widths @ law(np.minimum(face - curvature * depths, 0.0))[:, 1]) / curvature
             for law, depths, widths in self._masonry
@@ -86,8 +91,8 @@ class Fibres:
         strains = ((bar, face - curvature * (bar.position - self.section.start)) for bar in self.section.bars)
         return pulled < sum(bar.area * float(self.laws.steel(np.array(strain), False)[0]) for bar, strain in strains)
 
-    def bending(self, loads: Floats, points: int) -> Bending:
-        """For loads from zero to the `squash` at the crushing strain, with about so many points on each curve."""
+    def bending(self, loads: Floats, points: int) -> MomentCurvature:
+        """Finds a curve of about so many points for each load, from zero to the `squash` at the crushing strain."""
         crushing = self.laws.crushing_strain
         yields, ends = self._limits(loads)
         yields = np.minimum(yields, 0.98 * ends)
@@ -108,10 +113,10 @@ class Fibres:
             rise = (values[:, 1] - values[:, 0]) / (curvature[:, 1] - curvature[:, 0])
             return np.column_stack([values[:, 0] - rise * curvature[:, 0], values])
 
-        return Bending(np.column_stack([np.zeros(len(loads)), curvature]), from_zero(moment), from_zero(face))
+        return MomentCurvature(np.column_stack([np.zeros(len(loads)), curvature]), from_zero(moment), from_zero(face))
 
     def _limits(self, loads: Floats) -> tuple[Floats, Floats]:
-        """The curvatures at first yield, and at crushing or rupture. Each turns about a fibre of known strain."""
+        """Finds the curvatures at first yield, and at crushing or rupture, by turning about a fibre of known strain."""
         laws = self.laws
         strains = np.array([[-laws.yield_strain], [-laws.rupture_strain], [laws.crushing_strain]])
         depths, signs = np.array([[self.deepest], [self.deepest], [0.0]]), np.array([[1.0], [1.0], [-1.0]])
@@ -130,7 +135,7 @@ class Fibres:
 
 
 def _root(rising: Callable[[Floats], tuple[Floats, Floats]], guess: Floats, low: Floats, high: Floats) -> Floats:
-    """Newton's method on many brackets at once. It bisects where a step would leave one, or if it is slow."""
+    """Runs Newton's method on many brackets at once. It bisects where a step would leave one, or if it is slow."""
     for iteration in range(_ITERATIONS):
         value, slope = rising(guess)
         low, high = np.where(value < 0, guess, low), np.where(value < 0, high, guess)

@@ -1,4 +1,4 @@
-"""Curvature against moment at each node of a wall, as a function that never falls.
+"""Gives curvature against moment at each node of a wall, as a function that never falls.
 
 A section that cracks may lose moment before its bars take over. Followed point by point, that loss gathers in one
 division of the mesh, however short, and stalls a solver. But statics, and not the section, sets the moment along a
@@ -9,16 +9,20 @@ from a point, and its front is found within a division, so nothing depends on th
 import numpy as np
 from numpy.typing import NDArray
 
-from bondbeam_core.fibre.bending import Bending
+from bondbeam_core.fibre.bending import MomentCurvature
 from bondbeam_core.section import Floats
 
 _TILT = 1e-10  # keeps a jump single-valued
 
 
-class Envelope:
-    """A moment is given as a `level`: its share of the greatest that the node's section carries in the span's sense."""
+class CurvatureEnvelope:
+    """The curves of all a wall's nodes.
 
-    def __init__(self, forward: Bending, backward: Bending) -> None:
+    A moment is given as a `level`, which is its share of the greatest that the node's section carries in the span's
+    sense.
+    """
+
+    def __init__(self, forward: MomentCurvature, backward: MomentCurvature) -> None:
         self.capacity: Floats = forward.moment.max(axis=1)
         ahead, behind = (_rising(each.moment / self.capacity[:, None], each.curvature) for each in (forward, backward))
         self.least: Floats = -behind[0][:, -2]
@@ -40,7 +44,7 @@ class Envelope:
         self._bounds = self.levels[:, 0] + 0.5, self.levels[:, -1]
 
     def at(self, levels: Floats) -> tuple[Floats, Floats]:
-        """The curvature at each node, along the last axis, and its integral over the level."""
+        """Returns the curvature at each node, along the last axis, and its integral over the level."""
         within = np.minimum(np.maximum(levels, self._bounds[0]), self._bounds[1])
         start, curvature, slope, area = self._pieces.take(self._starts.searchsorted(within + self._shift), axis=1)
         past = levels - start
@@ -52,7 +56,7 @@ class Envelope:
 
 
 def _rising(levels: Floats, curvatures: Floats) -> tuple[Floats, Floats]:
-    """Level across each dip, ended at the greatest moment, and with one more point for a solver that overshoots."""
+    """Flattens each curve's dips, ends it at the greatest moment, and adds a point for a solver that overshoots."""
     highest = np.maximum.accumulate(levels, axis=1)
     dipped: NDArray[np.bool_] = levels < highest
     rows, columns = np.nonzero(dipped[:, :-1] & ~dipped[:, 1:])

@@ -1,4 +1,4 @@
-"""Stress against strain, with compression positive. The masonry's falling branch is empirical, in MPa."""
+"""Gives stress against strain, with compression positive. The masonry's falling branch is empirical, in MPa."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -39,7 +39,7 @@ class Laws:
         return self.steel_yield / self.steel_modulus
 
     def steel(self, strain: Floats, tied: bool) -> tuple[Floats, Floats]:
-        """The stress and its slope. An untied bar carries no compression."""
+        """Returns the stress and its slope. An untied bar carries no compression."""
         working = strain if tied else np.minimum(strain, 0.0)
         elastic = np.minimum(np.maximum(working, -self.yield_strain), self.yield_strain)
         slope = (working == strain) * (self.hardening + (1 - self.hardening) * (elastic == working))
@@ -53,7 +53,10 @@ def require_not_negative(name: str, value: float) -> None:
 
 
 def descent(strength: float) -> float:
-    """Z, the share of the strength lost for each unit of strain past the peak. The formula has none below 6.9 MPa."""
+    """Returns Z, the share of the strength (in MPa) that is lost for each unit of strain past the peak.
+
+    The formula has none below 6.9 MPa.
+    """
     if 145 * strength <= 1000:
         return 0.0
     return 0.5 / ((3 + 0.29 * strength) / (145 * strength - 1000) - PEAK_STRAIN)

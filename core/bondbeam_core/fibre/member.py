@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg.lapack import dgesv
 
-from bondbeam_core.fibre.bending import Bending, Fibres, mirrored
-from bondbeam_core.fibre.envelope import Envelope
+from bondbeam_core.fibre.bending import FibreSection, MomentCurvature, mirrored
+from bondbeam_core.fibre.envelope import CurvatureEnvelope
 from bondbeam_core.fibre.laws import Laws, require_not_negative
 from bondbeam_core.section import Floats, Section
 from bondbeam_core.validation import SectionError, require_positive
@@ -20,7 +20,10 @@ _RIGID = 1e5  # a spring of so many times EI / h is as good as fixed, and a stif
 
 @dataclass(frozen=True, slots=True)
 class Member:
-    """Pressure, and the eccentric load with it, put the section's START face in compression within the span."""
+    """A wall and its vertical loads.
+
+    Pressure, and the eccentric load with it, put the section's START face in compression within the span.
+    """
 
     section: Section
     laws: Laws
@@ -28,9 +31,9 @@ class Member:
     top_load: float
     eccentricity: float = 0.0
     weight: float = 0.0
-    """Of a unit of height."""
+    """The wall's weight for each unit of its height."""
     base_stiffness: float = 0.0
-    """Moment for each radian. Zero is a pin."""
+    """The base spring's moment for each radian. Zero is a pin."""
 
     def __post_init__(self) -> None:
         require_positive("height", self.height)
@@ -40,14 +43,16 @@ class Member:
             raise SectionError("the section needs at least one bar")
 
 
-class State(NamedTuple):
+class WallState(NamedTuple):
+    """The wall in equilibrium under one pressure, with each node's moment as a share of its greatest."""
+
     pressure: float
     levels: Floats
     curvatures: Floats
-    """The mean around each node."""
+    """The mean curvature around each node."""
 
-    def towards(self, other: "State", share: float) -> "State":
-        return State(
+    def towards(self, other: "WallState", share: float) -> "WallState":
+        return WallState(
             self.pressure + share * (other.pressure - self.pressure),
             self.levels + share * (other.levels - self.levels),
             self.curvatures + share * (other.curvatures - self.curvatures),
@@ -56,7 +61,7 @@ class State(NamedTuple):
 
 @lru_cache(maxsize=8)
 def _halfway(nodes: int) -> Floats:
-    """From the nodes' values to those half a division below, at the nodes, and half a division above.
+    """Makes the matrices that turn the nodes' values into those half a division below, at, and above the nodes.
 
     Chords lie under the curve of moments, so all three are raised to make their mean exact for an elastic wall.
     """
@@ -69,17 +74,17 @@ def _halfway(nodes: int) -> Floats:
 class Mesh:
     """The moment at each node is the primary one, plus the vertical loads and the spring acting on the curvatures."""
 
-    def __init__(self, member: Member, fibres: Fibres, divisions: int) -> None:
+    def __init__(self, member: Member, fibres: FibreSection, divisions: int) -> None:
         self.member, self.middle = member, divisions // 2
         height, up = member.height, np.linspace(0, 1, divisions + 1)
         self.bending, self.backward = _bendings(member, fibres, up)
-        self.envelope = envelope = Envelope(self.bending, self.backward)
+        self.envelope = envelope = CurvatureEnvelope(self.bending, self.backward)
 
         self.lengths: Floats = np.where((up == 0) | (up == 1), 0.5, 1.0) * height / divisions
         centres = (up[1:] + up[:-1]) / 2
         rises = ((up > centres[:, None]) - up) * self.lengths * height / divisions  # in each division
         self.deflection: Floats = rises[: self.middle].sum(axis=0)
-        """From the curvatures to the deflection at mid-height."""
+        """The weights that turn the nodes' curvatures into the deflection at mid-height."""
         axial = member.top_load + member.weight * height * (1 - centres)
         gathered = np.vstack([np.zeros_like(up), np.cumsum(axial[:, None] * rises, axis=0)])
         rigidity = envelope.capacity[0] / envelope.initial[0]
@@ -92,14 +97,17 @@ class Mesh:
         self._nodes, self._identity, self._halfway = np.arange(len(up)), np.eye(len(up)), _halfway(len(up))
 
     def buckles(self) -> bool:
-        """Whether the vertical loads alone buckle the straight, uncracked wall."""
+        """Says whether the vertical loads alone buckle the straight, uncracked wall."""
         amplifying = self.by_curvature * self.envelope.initial
         if np.abs(amplifying).sum(axis=1).max() < 1:  # a bound on the eigenvalues
             return False
         return bool(np.linalg.eigvals(amplifying).real.max() >= 1)
 
-    def solve(self, guess: State, node: int | None) -> State | None:
-        """Newton's method, keeping the guess's level at a node, or else its pressure. None if it does not converge."""
+    def solve(self, guess: WallState, node: int | None) -> WallState | None:
+        """Finds equilibrium by Newton's method, keeping the guess's level at a node, or else its pressure.
+
+        Returns None if it does not converge.
+        """
         pressure, levels, nodes = guess.pressure, guess.levels, self._nodes
         push, step, before = 0.0, 0 * levels, np.inf
         for iteration in range(_ITERATIONS):
@@ -127,12 +135,15 @@ class Mesh:
                 return None
             pressure, levels, before = pressure + push, levels + step, lacking @ lacking
             if size < _TOLERANCE and np.abs(lacking).max() < 100 * _TOLERANCE:
-                return State(float(pressure), levels, mean + flexibility @ step)
+                return WallState(float(pressure), levels, mean + flexibility @ step)
         return None
 
 
-def _bendings(member: Member, fibres: Fibres, up: Floats) -> tuple[Bending, Bending]:
-    """At each node, bent each way. They are worked out at a few heights, since only the axial load differs."""
+def _bendings(member: Member, fibres: FibreSection, up: Floats) -> tuple[MomentCurvature, MomentCurvature]:
+    """Finds the curves at each node, bent each way.
+
+    They are worked out at a few heights, since only the axial load differs.
+    """
     divisions = len(up) - 1
     heights = np.linspace(0, 1, max(divisions // 10, 1) + 1 if member.weight else 1)
     loads, places = member.top_load + member.weight * member.height * (1 - heights), up * (len(heights) - 1)
@@ -145,6 +156,6 @@ def _bendings(member: Member, fibres: Fibres, up: Floats) -> tuple[Bending, Bend
     ):
         forward.moment[:, 0] = 0.0
         return forward, forward
-    backward = Fibres(other, member.laws).bending(loads, 3 * divisions).at(places)
+    backward = FibreSection(other, member.laws).bending(loads, 3 * divisions).at(places)
     backward.moment[:, 0] = -forward.moment[:, 0]
     return forward, backward

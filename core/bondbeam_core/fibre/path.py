@@ -5,7 +5,7 @@ from itertools import pairwise, product
 import numpy as np
 
 from bondbeam_core.fibre.bending import NotConvergedError
-from bondbeam_core.fibre.member import Mesh, State
+from bondbeam_core.fibre.member import Mesh, WallState
 
 _LONGEST, _AFTER_JUMP, _NOISE, _SHORTEST = 0.1, 0.002, 1e-5, 1e-7  # steps of level
 _GROWTH = 1.4  # of the curvature in one step, at most
@@ -14,8 +14,8 @@ _MOST_STEPS = 400
 _FLAT, _HALVINGS = 5e-4, 12
 
 
-def follow(mesh: Mesh) -> tuple[list[State], int | None]:
-    """The states from no pressure on, and the node that reached its greatest moment, if one did.
+def follow(mesh: Mesh) -> tuple[list[WallState], int | None]:
+    """Returns the states from zero pressure on, and the node that reached its greatest moment, if one did.
 
     There are no states if the wall cannot stand with no pressure. Raises NotConvergedError.
     """
@@ -30,20 +30,23 @@ def follow(mesh: Mesh) -> tuple[list[State], int | None]:
     return [_carrying(mesh, states[first - 1], states[first]), *states[first:]], spent
 
 
-def first_at(mesh: Mesh, states: list[State], pressure: float) -> State | None:
-    """Where the path first reaches a pressure, as a wall under a rising load does. None if it never does."""
+def first_at(mesh: Mesh, states: list[WallState], pressure: float) -> WallState | None:
+    """Finds where the path first reaches a pressure, as a wall under a rising load does, or None if it never does."""
     first = next((index for index, each in enumerate(states) if each.pressure >= pressure), None)
     if first is None:
         return None
     return _carrying(mesh, states[first - 1], states[first], pressure) if first else states[0]
 
 
-def _march(mesh: Mesh) -> tuple[list[State], int | None]:
-    """It starts straight at mid-height, held so by a negative pressure if the load is eccentric."""
+def _march(mesh: Mesh) -> tuple[list[WallState], int | None]:
+    """Steps along the path.
+
+    The wall starts straight at mid-height, held so by a negative pressure if the load is eccentric.
+    """
     envelope, middle = mesh.envelope, mesh.middle
     held = float((envelope.straight - mesh.by_load)[middle] / mesh.by_pressure[middle])
-    start = _required(mesh.solve(State(held, held * mesh.by_pressure + mesh.by_load, 0 * mesh.by_load), middle))
-    behind = State(start.pressure - 1, start.levels - mesh.by_pressure, start.curvatures)
+    start = _required(mesh.solve(WallState(held, held * mesh.by_pressure + mesh.by_load, 0 * mesh.by_load), middle))
+    behind = WallState(start.pressure - 1, start.levels - mesh.by_pressure, start.curvatures)
     states, stride, stood = [start], _LONGEST, False
     for _ in range(_MOST_STEPS):
         here = states[-1]
@@ -58,8 +61,8 @@ def _march(mesh: Mesh) -> tuple[list[State], int | None]:
     raise NotConvergedError(f"the path had not ended after {_MOST_STEPS} steps")
 
 
-def _step(mesh: Mesh, behind: State, here: State, stride: float) -> tuple[State, float]:
-    """The next state, and the stride to try after it."""
+def _step(mesh: Mesh, behind: WallState, here: WallState, stride: float) -> tuple[WallState, float]:
+    """Returns the next state, and the stride to try after it."""
     envelope, trend = mesh.envelope, here.levels - behind.levels
     curvatures, fastest = envelope.at(here.levels)[0], np.abs(trend).max()
     rising = (trend > 1e-3 * fastest) & (here.levels > _AFTER_JUMP)
@@ -84,7 +87,7 @@ def _step(mesh: Mesh, behind: State, here: State, stride: float) -> tuple[State,
     raise NotConvergedError("no equilibrium was found beyond the last point")
 
 
-def _within_strength(mesh: Mesh, here: State, ahead: State) -> tuple[State, int | None]:
+def _within_strength(mesh: Mesh, here: WallState, ahead: WallState) -> tuple[WallState, int | None]:
     """Steps back to where the first section reached its greatest moment, if any has."""
     for _ in range(len(here.levels)):
         usage = np.maximum(ahead.levels, ahead.levels / mesh.envelope.least)
@@ -96,7 +99,7 @@ def _within_strength(mesh: Mesh, here: State, ahead: State) -> tuple[State, int 
     raise NotConvergedError("the section that fails first was not found")
 
 
-def _between(mesh: Mesh, one: State, other: State, share: float) -> State | None:
+def _between(mesh: Mesh, one: WallState, other: WallState, share: float) -> WallState | None:
     """Holds the level of the node whose curvature differs most, or failing that, of the one whose level does."""
     guess = one.towards(other, share)
     for change in (other.curvatures - one.curvatures, other.levels - one.levels):
@@ -105,8 +108,8 @@ def _between(mesh: Mesh, one: State, other: State, share: float) -> State | None
     return None
 
 
-def _carrying(mesh: Mesh, below: State, above: State, pressure: float = 0.0) -> State:
-    """The state at a pressure, between two on either side of it."""
+def _carrying(mesh: Mesh, below: WallState, above: WallState, pressure: float = 0.0) -> WallState:
+    """Finds the state at a pressure, between two on either side of it."""
     for _ in range(_HALVINGS):
         share = (below.pressure - pressure) / (below.pressure - above.pressure)
         found = _between(mesh, below, above, share) if 0.01 < share < 0.99 else None
@@ -117,8 +120,8 @@ def _carrying(mesh: Mesh, below: State, above: State, pressure: float = 0.0) -> 
     return below.towards(above, share)._replace(pressure=pressure)
 
 
-def _sharpened(mesh: Mesh, states: list[State]) -> list[State]:
-    """With more states around each peak that could be the highest, until it is flat."""
+def _sharpened(mesh: Mesh, states: list[WallState]) -> list[WallState]:
+    """Adds states around each peak that could be the highest, until it is flat."""
     for halving in range(_HALVINGS):
         pressures = np.array([each.pressure for each in states])
         best = pressures.max()
@@ -138,7 +141,7 @@ def _sharpened(mesh: Mesh, states: list[State]) -> list[State]:
     return states
 
 
-def _required(state: State | None) -> State:
+def _required(state: WallState | None) -> WallState:
     if state is None:
         raise NotConvergedError("no equilibrium was found at one end of the path")
     return state

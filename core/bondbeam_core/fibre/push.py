@@ -5,9 +5,9 @@ from typing import Literal
 
 import numpy as np
 
-from bondbeam_core.fibre.bending import Fibres, NotConvergedError
+from bondbeam_core.fibre.bending import FibreSection, NotConvergedError
 from bondbeam_core.fibre.laws import PEAK_STRAIN, require_not_negative
-from bondbeam_core.fibre.member import Member, Mesh, State
+from bondbeam_core.fibre.member import Member, Mesh, WallState
 from bondbeam_core.fibre.path import first_at, follow
 from bondbeam_core.validation import SectionError
 
@@ -29,12 +29,12 @@ class Peak:
     deflection: float
     moment: float
     base_moment: float
-    """Positive where it restrains the wall."""
+    """The spring's moment, which is positive where it restrains the wall."""
     curvature: float
     masonry_strain: float
-    """At the face in compression."""
+    """The strain at the face in compression, positive in compression."""
     bar_strain: float
-    """Of the deepest bar, positive in tension."""
+    """The strain of the deepest bar, positive in tension."""
     at_cracking: bool
     """Whether the masonry's tension, and not the bars', carries the most curved section."""
 
@@ -56,9 +56,10 @@ class Response:
 
 
 def push(member: Member, refinement: int = 1, *, pressure: float | None = None) -> Response:
-    """`refinement` multiplies the divisions of the height, and the points of each moment-curvature table.
+    """Pushes the wall until it fails.
 
-    With a `pressure`, the response also gives the wall's state at that pressure.
+    `refinement` multiplies the divisions of the height, and the points of each moment-curvature table. With a
+    `pressure`, the response also gives the wall's state at that pressure.
     """
     require_not_negative("pressure", pressure or 0.0)
     if not 1 <= refinement <= 8:
@@ -70,7 +71,7 @@ def push(member: Member, refinement: int = 1, *, pressure: float | None = None) 
 
 
 def _push(member: Member, divisions: int, pressure: float | None) -> Response:
-    fibres, laws = Fibres(member.section, member.laws), member.laws
+    fibres, laws = FibreSection(member.section, member.laws), member.laws
     foot = member.top_load + member.weight * member.height
     if foot >= fibres.squash(min(PEAK_STRAIN, laws.crushing_strain)):
         return Response("crushing")
@@ -100,23 +101,26 @@ def _push(member: Member, divisions: int, pressure: float | None) -> Response:
     return Response(end, _peak(mesh, fibres, top), curve, at_base=spent == 0, at_pressure=at_pressure)
 
 
-def _strains(mesh: Mesh, fibres: Fibres, node: int, curvature: float) -> tuple[float, float]:
-    """Of the face in compression, and of the deepest bar in tension."""
+def _strains(mesh: Mesh, fibres: FibreSection, node: int, curvature: float) -> tuple[float, float]:
+    """Returns the masonry's compressive strain at the face, and the deepest bar's tensile strain."""
     bending = mesh.bending if curvature >= 0 else mesh.backward
     face = float(np.interp(abs(curvature), bending.curvature[node], bending.face_strain[node]))
     depth = fibres.deepest if curvature >= 0 else fibres.thickness - fibres.shallowest
     return face, abs(curvature) * depth - face
 
 
-def _failure(mesh: Mesh, fibres: Fibres, node: int) -> End:
-    """Why a section carries no more moment. Masonry past its own peak is crushing; a crack that opens is unstable."""
+def _failure(mesh: Mesh, fibres: FibreSection, node: int) -> End:
+    """Says why a section carries no more moment.
+
+    Masonry past its own peak is crushing; a crack that opens is unstable.
+    """
     face, bar = _strains(mesh, fibres, node, float(mesh.envelope.curvatures[node, -2 if node else 1]))
     if bar >= 0.99 * fibres.laws.rupture_strain:
         return "bar_rupture"
     return "crushing" if face >= 0.99 * min(PEAK_STRAIN, fibres.laws.crushing_strain) else "instability"
 
 
-def _peak(mesh: Mesh, fibres: Fibres, state: State) -> Peak:
+def _peak(mesh: Mesh, fibres: FibreSection, state: WallState) -> Peak:
     middle, moments = mesh.middle, state.levels * mesh.envelope.capacity
     curvatures = mesh.envelope.at(state.levels)[0]
     face, bar = _strains(mesh, fibres, middle, float(curvatures[middle]))
@@ -134,7 +138,7 @@ def _peak(mesh: Mesh, fibres: Fibres, state: State) -> Peak:
     )
 
 
-def _softening(mesh: Mesh, last: State, node: int, length: float) -> list[State]:
+def _softening(mesh: Mesh, last: WallState, node: int, length: float) -> list[WallState]:
     """Past its greatest moment a section softens over a `length` of wall, and the rest unloads. It adds no strength."""
     envelope, moments, curvatures = mesh.envelope, mesh.bending.moment[node], mesh.bending.curvature[node]
     top = int(moments.argmax())
@@ -143,12 +147,12 @@ def _softening(mesh: Mesh, last: State, node: int, length: float) -> list[State]
     falls = (moments[top + 1 :] - moments[top]) / moments[top]
     kinks = (curvatures[top + 1 :] - curvatures[top] - falls * envelope.initial[node]) * length / mesh.lengths[node]
     changes = np.linalg.solve(system, np.outer(mesh.by_curvature[:, node], kinks) - np.outer(held, falls)).T
-    states: list[State] = []
+    states: list[WallState] = []
     for change, fall, kink in zip(changes, falls, kinks, strict=True):
         pressure, change[node] = last.pressure + float(change[node]), fall
         bent = last.curvatures + envelope.initial * change
         bent[node] += kink
-        state, before = State(pressure, last.levels + change, bent), states[-1] if states else last
+        state, before = WallState(pressure, last.levels + change, bent), states[-1] if states else last
         if pressure > last.pressure or state.levels[0] < envelope.least[0]:
             break
         if pressure <= 0:

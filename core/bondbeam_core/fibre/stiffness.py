@@ -1,4 +1,4 @@
-"""The stiffness of a whole wall, as against that of one of its sections."""
+"""Finds the stiffness of a whole wall, as against that of one of its sections."""
 
 import math
 
@@ -7,12 +7,12 @@ from bondbeam_core.fibre.push import Peak
 
 
 def primary_moment(member: Member, peak: Peak) -> float:
-    """The moment at mid-height that does not come from the deflection."""
+    """Finds the moment at mid-height that does not come from the deflection."""
     return peak.pressure * member.height**2 / 8 + (member.top_load * member.eccentricity - peak.base_moment) / 2
 
 
 def member_stiffness(member: Member, state: Peak) -> float | None:
-    """The one EI, all the way up the wall, that gives its deflection at mid-height under the moments that it carries.
+    """Finds the one EI, for the whole height, that gives the wall's mid-height deflection under its moments.
 
     Each part of the moment diagram deflects the wall as beam theory says: a parabola from the pressure, a triangle
     from each end moment, and half a sine wave from the deflection itself. None if the wall is not bowed by them.

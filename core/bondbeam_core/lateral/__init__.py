@@ -1,4 +1,4 @@
-"""The lateral model of a shear wall building, in any consistent units. Knows no building code.
+"""The lateral model of a shear wall building, in any consistent units. It knows no building code.
 
 Plan axes are x and y; angles, rotations and torques are anticlockwise. Storey i lies below floor i, and the base is at
 elevation zero.

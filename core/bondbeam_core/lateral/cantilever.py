@@ -64,12 +64,12 @@ def wall_stiffnesses(structure: Structure) -> Floats:
 
 
 def floor_forces(shears: Floats) -> Floats:
-    """[wall, floor, case], from shears[wall, storey, case]."""
+    """Turns shears[wall, storey, case] into the forces[wall, floor, case] that the floors deliver."""
     forces = shears.copy()
     forces[:, :-1] -= shears[:, 1:]
     return forces
 
 
 def bottom_moments(shears: Floats, heights: Floats) -> Floats:
-    """[wall, storey, case], from shears[wall, storey, case]."""
+    """Turns shears[wall, storey, case] into the moments[wall, storey, case] at the bottom of each storey."""
     return np.cumsum((shears * heights[:, None])[:, ::-1], axis=1)[:, ::-1]

@@ -1,4 +1,4 @@
-"""Walls loaded by floors that are flexible in their own plane."""
+"""Shares load among walls whose floors are flexible in their own plane."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +15,7 @@ IMBALANCE = 1e-5
 
 
 def tributary(structure: Structure, axis: Axis, forces: ArrayLike, line_tolerance: float) -> Response:
-    """One force a floor, along the axis, goes to the lines by `line_forces`. The walls of a line move together.
+    """Gives each floor's force along the axis to the lines, as `line_forces` does. A line's walls move together.
 
     Walls across the axis get nothing, and `floor` is zero. The corners hold, along the axis, the largest magnitude
     among the floor's walls: the floor's own deflection between lines is not included.
@@ -56,7 +56,10 @@ def tributary(structure: Structure, axis: Axis, forces: ArrayLike, line_toleranc
 
 
 def _solve(stiffnesses: Floats, nodes: Indices, loads: Floats) -> Floats:
-    """[node]: displacements. All lines are solved at once, as two walls may share a line on some floors only."""
+    """Finds each node's displacement.
+
+    All lines are solved at once, as two walls may share a line on some floors only.
+    """
     from scipy.sparse import csc_array
     from scipy.sparse.linalg import splu
 

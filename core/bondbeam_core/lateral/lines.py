@@ -14,19 +14,19 @@ SAME = 1e-9
 
 
 def wall_lines(structure: Structure, axis: Axis, floor: int, line_tolerance: float) -> tuple[float, ...]:
-    """The sorted across-coordinates of the lines of walls along the axis that reach the floor. There may be none."""
+    """Finds where the lines of walls along the axis lie across it, in order, for one floor. There may be none."""
     return tuple(gather(structure, axis, floor, line_tolerance)[0].tolist())
 
 
 def line_forces(structure: Structure, axis: Axis, floor: int, force: float, line_tolerance: float) -> tuple[float, ...]:
-    """What each of `wall_lines` takes of a force on the floor. Both are positive along the axis."""
+    """Finds what each of `wall_lines` takes of a force on the floor. Both are positive along the axis."""
     require_finite("force", force)
     lines, _ = gather(structure, axis, floor, line_tolerance)
     return tuple((force * shares(structure, axis, floor, lines)).tolist())
 
 
 def gather(structure: Structure, axis: Axis, floor: int, line_tolerance: float) -> tuple[Floats, Indices]:
-    """The lines' across-coordinates, and each wall's line (-1 if it has none).
+    """Returns where the lines lie across the axis, and each wall's line, which is -1 if it has none.
 
     No two walls of a line are further apart than the tolerance: a wider group is cut at its widest gaps, which does not
     depend on the end it is read from. A line lies midway between its outermost walls.
@@ -63,7 +63,7 @@ def gather(structure: Structure, axis: Axis, floor: int, line_tolerance: float) 
 
 
 def shares(structure: Structure, axis: Axis, floor: int, lines: Floats) -> Floats:
-    """[line]: reactions to a unit force, spread linearly across the floor with its resultant at the centre of mass.
+    """Finds each line's reaction to a unit force that is spread linearly across the floor and centred on its mass.
 
     The floor is simple spans between the lines, and each end span carries the overhang beyond it.
     """
@@ -86,7 +86,7 @@ def shares(structure: Structure, axis: Axis, floor: int, lines: Floats) -> Float
 
 
 def _width(structure: Structure, axis: Axis, floor: int) -> tuple[float, float, float]:
-    """The across-coordinates of the floor's two edges and its centre of mass."""
+    """Returns where the floor's two edges and its centre of mass lie across the axis."""
     plate = structure.floors[floor]
     if axis is Axis.X:
         return plate.y_min, plate.y_max, plate.centre_y

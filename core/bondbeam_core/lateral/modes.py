@@ -1,4 +1,4 @@
-"""Free vibration, and the combination of modal peaks."""
+"""Finds the modes of free vibration, and combines their peaks."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -21,10 +21,13 @@ NEGLIGIBLE = 1e-7
 
 @dataclass(frozen=True, eq=False)
 class Modes:
-    """Every mode. Of those with one period, the first takes all their mass along x, and the next the rest along y."""
+    """All the modes of a building.
+
+    Of those with one period, the first takes all their mass along x, and the next the rest along y.
+    """
 
     periods: Floats
-    """[mode]: descending."""
+    """[mode]: the periods, longest first."""
     shapes: Floats
     """[mode, floor, 3]: u, v and rotation at the centres of mass, mass-normalised.
 
@@ -34,14 +37,17 @@ class Modes:
     """[mode, 3]: the share of effective mass in x, y, and rotation about the whole building's centre of mass."""
 
     def period(self, axis: Axis) -> float:
-        """The period with most effective mass along the axis. Equal periods count as one; a tie goes to the shorter."""
+        """Finds the period with most effective mass along the axis.
+
+        Equal periods count as one, and a tie goes to the shorter.
+        """
         periods, pools = np.unique(self.periods, return_inverse=True)
         shares = np.bincount(pools, self.mass_ratio[:, component(axis)])
         return float(periods[np.argmax(shares >= shares.max() * (1 - EQUAL))])
 
 
 def find_modes(structure: Structure, stiffness: Floats) -> Modes:
-    """`stiffness` is over u, v and rotation at each centre of mass in turn."""
+    """Finds every mode. `stiffness` is over u, v and rotation at each centre of mass in turn."""
     from scipy.linalg import eigh
 
     roots = np.sqrt([(floor.mass, floor.mass, floor.inertia) for floor in structure.floors]).ravel()
@@ -65,14 +71,14 @@ def find_modes(structure: Structure, stiffness: Floats) -> Modes:
 
 
 def _rigid_motions(structure: Structure) -> Floats:
-    """[freedom, 3]: the whole building moved along x, moved along y, and turned about its centre of mass."""
+    """Returns [freedom, 3]: the whole building moved along x, moved along y, and turned about its centre of mass."""
     centres = np.array([(floor.centre_x, floor.centre_y) for floor in structure.floors], np.float64)
     offsets = centres - np.average(centres, axis=0, weights=[floor.mass for floor in structure.floors])
     return np.vstack([[(1, 0, -y), (0, 1, x), (0, 0, 1)] for x, y in offsets])
 
 
 def _aligned(vectors: Floats, guides: Floats) -> Floats:
-    """The orthonormal basis of the vectors' span that follows the guides in order, whichever basis was given."""
+    """Finds the orthonormal basis of the vectors' span that follows the guides in order, whichever was given."""
     size = vectors.shape[1]
     basis = np.zeros((size, 0))
     for guide in guides @ vectors:
@@ -88,7 +94,7 @@ def _aligned(vectors: Floats, guides: Floats) -> Floats:
 
 
 def correlations(periods: Floats, damping: float) -> Floats:
-    """[mode, mode]: the CQC coefficients for one damping ratio in all modes."""
+    """Returns [mode, mode]: the CQC coefficients for one damping ratio in all modes."""
     ratio = np.minimum.outer(periods, periods) / np.maximum.outer(periods, periods)
     coupling = 4 * damping**2 * ratio * (1 + ratio) ** 2
     coefficients: Floats = 2 * coupling * np.sqrt(ratio) / (1 + ratio) / ((1 - ratio**2) ** 2 + coupling)
@@ -96,7 +102,7 @@ def correlations(periods: Floats, damping: float) -> Floats:
 
 
 def combined(values: Floats, coefficients: Floats) -> Floats:
-    """The CQC peak of signed modal values, which run along the last axis."""
+    """Finds the CQC peak of signed modal values, which run along the last axis."""
     rows = values.reshape(-1, len(coefficients))
     squares = np.einsum("ij,ij->i", rows @ coefficients, rows)
     peaks: Floats = np.sqrt(np.maximum(squares, 0)).reshape(values.shape[:-1])

@@ -1,4 +1,4 @@
-"""What an analysis returns."""
+"""Defines what an analysis returns."""
 
 from dataclasses import dataclass
 
@@ -7,16 +7,20 @@ from bondbeam_core.section import Floats
 
 @dataclass(frozen=True, eq=False)
 class Response:
-    """Wall values are positive along the wall's own direction, and zero above its top. A spectrum gives peaks only."""
+    """A building's response to one load.
+
+    Wall values are positive along the wall's own direction, and zero above its top. A spectrum gives peaks only, which
+    have no sign.
+    """
 
     force: Floats
-    """[wall, floor]: delivered to the wall by the floor."""
+    """[wall, floor]: the force that is delivered to the wall by the floor."""
     shear: Floats
     """[wall, storey]: the sum of the forces above."""
     moment: Floats
-    """[wall, storey]: at the bottom of the storey; positive forces above make it positive."""
+    """[wall, storey]: the moment at the bottom of the storey. Positive forces above make it positive."""
     displacement: Floats
-    """[wall, floor]"""
+    """[wall, floor]: the wall's displacement along itself."""
     drift: Floats
     """[wall, storey]: the displacement at the top of the storey less that at its bottom."""
     floor: Floats
@@ -24,6 +28,6 @@ class Response:
     corner_displacement: Floats
     """[floor, 4, 2]: x and y components, at the corners taken anticlockwise from (x_min, y_min)."""
     corner_drift: Floats
-    """[floor, 4, 2]: against the same plan point on the floor below."""
+    """[floor, 4, 2]: each corner's displacement less that of the same plan point on the floor below."""
     base_shear: Floats
     """[2]: the x and y components of the lowest storey's wall shears, with the sign of the load."""

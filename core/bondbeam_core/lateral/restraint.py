@@ -1,4 +1,4 @@
-"""Whether the walls hold each rigid floor, from their geometry alone."""
+"""Tests whether the walls hold each rigid floor, from their geometry alone."""
 
 from math import hypot
 
@@ -16,7 +16,7 @@ NEARLY_FREE = 1e-3
 
 
 def lines_of_action(structure: Structure, origin: ArrayLike) -> Floats:
-    """[wall, 3]: how far each wall moves along itself for a unit u, v and rotation at the origin."""
+    """Returns [wall, 3]: how far each wall moves along itself for a unit u, v and rotation at the origin."""
     x, y = (structure.positions - np.asarray(origin, np.float64)).T
     cos, sin = structure.directions.T
     return np.column_stack([cos, sin, x * sin - y * cos])
@@ -42,6 +42,6 @@ def require_restraint(structure: Structure) -> None:
 
 
 def _least_movement(lines: Floats) -> float:
-    """The walls' root mean square movement under the unit motion that moves them least."""
+    """Finds the walls' root mean square movement under the unit motion that moves them least."""
     walls, motions = lines.shape
     return 0.0 if walls < motions else float(np.linalg.svd(lines, compute_uv=False)[-1] / walls**0.5)

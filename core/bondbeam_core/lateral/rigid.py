@@ -1,4 +1,4 @@
-"""Walls joined by floors that are rigid in their own plane.
+"""Solves walls that are joined by floors that are rigid in their own plane.
 
 The unknowns are each storey's drift: u, v and rotation at one plan point, the origin, less those of the floor below.
 """
@@ -24,7 +24,10 @@ BLOCK = 64
 
 
 class RigidModel:
-    """Three degrees of freedom a floor. Raises `UnrestrainedError` if the walls leave a floor free or nearly so."""
+    """A building with three degrees of freedom a floor.
+
+    Raises `UnrestrainedError` if the walls leave a floor free or nearly so.
+    """
 
     def __init__(self, structure: Structure) -> None:
         require_restraint(structure)
@@ -48,7 +51,7 @@ class RigidModel:
         self._vectors = vectors * scale[:, None]
 
     def static(self, forces_x: ArrayLike, forces_y: ArrayLike, torques: ArrayLike) -> Response:
-        """One value a floor, applied at its centre of mass. Torques are anticlockwise."""
+        """Solves for forces and torques, one of each a floor, at the centres of mass. Torques are anticlockwise."""
         floors = len(self._masses)
         along_x = one_each("forces_x", forces_x, floors, "floor")
         along_y = one_each("forces_y", forces_y, floors, "floor")
@@ -65,7 +68,7 @@ class RigidModel:
         return find_modes(self.structure, drifts.T @ self._stiffness @ drifts)
 
     def spectrum(self, axis: Axis, accelerations: ArrayLike, damping: float) -> Response:
-        """Peaks under shaking along the axis: each quantity is found mode by mode, then combined by CQC.
+        """Finds the peaks under shaking along the axis, each mode by mode and then combined by CQC.
 
         `accelerations` has one spectral acceleration a mode, and `damping` is a share of critical.
         """
@@ -79,11 +82,11 @@ class RigidModel:
         return self._response(drifts, lambda values: combined(values, coefficients))
 
     def modal_base_shears(self, axis: Axis, accelerations: ArrayLike) -> Floats:
-        """[mode]: the base shear along the axis, under shaking along it."""
+        """Finds each mode's base shear along the axis, under shaking along it."""
         return self._participation(axis) ** 2 * self._checked(accelerations)
 
     def floor_forces(self, axis: Axis, accelerations: ArrayLike, damping: float) -> Floats:
-        """[floor]: the peak inertial force along the axis, under shaking along it, by CQC."""
+        """Finds each floor's peak inertial force along the axis, under shaking along it, by CQC."""
         modes = self.modes
         amplitudes = self._participation(axis) * self._checked(accelerations)
         forces = self._masses[:, None] * modes.shapes[:, :, component(axis)].T * amplitudes
@@ -99,7 +102,7 @@ class RigidModel:
         return values
 
     def _drifts(self, motions: Floats) -> Floats:
-        """[storey, 3, case] at the origin, from motions[floor, 3, case] at the centres of mass."""
+        """Turns motions[floor, 3, case] at the centres of mass into drifts[storey, 3, case] at the origin."""
         return np.diff(_carried(motions, -self._centres), axis=0, prepend=0)
 
     def _response(self, drifts: Floats, reduce: Callable[[Floats], Floats]) -> Response:
@@ -132,12 +135,12 @@ class RigidModel:
         )
 
     def _at_corners(self, motions: Floats) -> Floats:
-        """[floor, 4, 2, case], from motions[floor, 3, case] at the origin."""
+        """Turns motions[floor, 3, case] at the origin into the x and y motions[floor, 4, 2, case] of the corners."""
         u, v, rotation = motions.transpose(1, 0, 2)[:, :, None]
         return np.stack([u - self._corners[..., 1:] * rotation, v + self._corners[..., :1] * rotation], axis=2)
 
 
 def _carried(motions: Floats, offsets: Floats) -> Floats:
-    """The same rigid motions[floor, 3, case], measured at points offsets[floor, 2] away."""
+    """Returns the same rigid motions[floor, 3, case], measured at points offsets[floor, 2] away."""
     u, v, rotation = motions.transpose(1, 0, 2)
     return np.stack([u - offsets[:, 1:] * rotation, v + offsets[:, :1] * rotation, rotation], axis=1)

@@ -1,4 +1,4 @@
-"""Measures of each storey's walls, for comparing one storey with the next."""
+"""Measures each storey's walls, so that one storey can be compared with the next."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from bondbeam_core.section import Floats
 
 
 def storey_stiffness(structure: Structure, axis: Axis) -> Floats:
-    """[storey]: the walls' stiffness along the axis, each held against rotation at both floors, or as declared."""
+    """Sums each storey's stiffness along the axis, with walls held against rotation at both floors, or as declared."""
     heights = structure.heights
     along = np.float_power(structure.directions[:, component(axis), None], 2)
     each_wall = np.zeros(structure.reaches.shape)
@@ -20,7 +20,7 @@ def storey_stiffness(structure: Structure, axis: Axis) -> Floats:
 
 
 def storey_extent(structure: Structure, axis: Axis) -> Floats:
-    """[storey]: out to out along the axis, over the walls that have a component along it. Zero if there are none."""
+    """Measures each storey out to out along the axis, over the walls with a component along it, or zero if none has."""
     along = component(axis)
     centres, cosines = structure.positions[:, along], structure.directions[:, along]
     halves = np.abs(cosines) * [wall.length / 2 for wall in structure.walls]

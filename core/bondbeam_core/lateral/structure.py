@@ -1,4 +1,4 @@
-"""What a building is made of. Plan coordinates run from any origin, and elevations from the base."""
+"""Defines what a building is made of. Plan coordinates run from any origin, and elevations from the base."""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -27,7 +27,7 @@ class Axis(Enum):
 
 
 def component(axis: Axis) -> int:
-    """The axis's place in an (x, y) pair."""
+    """Returns the axis's place in an (x, y) pair."""
     if not isinstance(axis, Axis):
         raise ModelError(f"axis must be Axis.X or Axis.Y, not {axis!r}")
     return 0 if axis is Axis.X else 1
@@ -58,12 +58,12 @@ class Floor:
 
     @property
     def inertia(self) -> float:
-        """Rotational inertia about the centre of mass."""
+        """The rotational inertia about the centre of mass."""
         return self.mass * ((self.x_max - self.x_min) ** 2 + (self.y_max - self.y_min) ** 2) / 12
 
     @property
     def corners(self) -> tuple[tuple[float, float], ...]:
-        """Anticlockwise from (`x_min`, `y_min`)."""
+        """The corners, anticlockwise from (`x_min`, `y_min`)."""
         return (self.x_min, self.y_min), (self.x_max, self.y_min), (self.x_max, self.y_max), (self.x_min, self.y_max)
 
 
@@ -146,12 +146,12 @@ class Structure:
 
     @cached_property
     def positions(self) -> Floats:
-        """[wall, 2]"""
+        """[wall, 2]: the x and y of its mid-length."""
         return read_only(np.array([(wall.x, wall.y) for wall in self.walls], np.float64).reshape(-1, 2))
 
     @cached_property
     def directions(self) -> Floats:
-        """[wall, 2]"""
+        """[wall, 2]: the cosine and sine of its angle from x."""
         return read_only(np.array([wall.direction for wall in self.walls], np.float64).reshape(-1, 2))
 
     @cached_property

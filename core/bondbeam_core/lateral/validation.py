@@ -1,4 +1,4 @@
-"""Refusal of impossible values and of buildings that cannot stand."""
+"""Refuses values that no building can have, and buildings that cannot stand."""
 
 from numbers import Integral, Real
 from typing import Literal
@@ -47,7 +47,7 @@ def require_whole(name: str, value: object, least: int) -> None:
 
 
 def one_each(name: str, values: ArrayLike, count: int, item: str) -> Floats:
-    """The values as an array, if there is exactly one for each item and all are finite."""
+    """Returns the values as an array, if there is exactly one for each item and all are finite."""
     try:
         array = np.asarray(values, np.float64)
     except (TypeError, ValueError) as error:

@@ -23,7 +23,7 @@ class BarGroup(NamedTuple):
     width: float
 
 
-class Concentration(NamedTuple):
+class EndConcentration(NamedTuple):
     """The steel that is concentrated at the heavier end of a wall, and that which is distributed along it."""
 
     concentrated: float
@@ -175,12 +175,15 @@ class BarLayout:
         densities = [area / length for area, length in groups]
         return BarGroup(*groups[densities.index(max(densities))])
 
-    def concentration(self, spread: "BarLayout", reach: float) -> Concentration:
-        """Steel within `reach` of an end is concentrated, but for the fewest bars of `spread` that keep its gaps."""
+    def concentration(self, spread: "BarLayout", reach: float) -> EndConcentration:
+        """Counts the steel within `reach` of an end as concentrated.
+
+        The fewest bars of `spread` that would keep its widest gap count as distributed, wherever they lie.
+        """
         ways = (self._concentration(spread, reach), self.mirrored()._concentration(spread.mirrored(), reach))
         return min(ways, key=lambda each: each.concentrated / each.distributed)
 
-    def _concentration(self, spread: "BarLayout", reach: float) -> Concentration:
+    def _concentration(self, spread: "BarLayout", reach: float) -> EndConcentration:
         gap, kept = max(spread.gaps, default=0.0), [spread.positions[0]]
         for place, following in pairwise([*spread.positions[1:], math.inf]):
             if following - kept[-1] > gap + _NOISE and place > kept[-1] + _NOISE:
@@ -196,7 +199,7 @@ class BarLayout:
             near(end, self.positions, self.areas) - near(end, kept, [spread.least] * len(kept))
             for end in (0.0, self.length)
         ]
-        return Concentration(round(max(extra), 6), self.area - math.fsum(extra))
+        return EndConcentration(round(max(extra), 6), self.area - math.fsum(extra))
 
     def off_module(self, cell: float) -> float:
         """Finds how far a bar is from its cell, where cells are laid from each end bar and meet at one cut unit."""

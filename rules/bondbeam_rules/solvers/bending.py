@@ -14,7 +14,7 @@ from bondbeam_rules.solvers.distinct import Indices, group_by
 from bondbeam_rules.solvers.free_bodies import WHOLE, SheetStyle, beyond_range, free_body
 from bondbeam_rules.solvers.guards import column_solver, unsupported
 from bondbeam_rules.solvers.interface import Answers, Arguments, Kind, Sheet, Solutions, number
-from bondbeam_rules.solvers.materials import MATERIALS, Pairings, pair_with_materials
+from bondbeam_rules.solvers.materials import MATERIALS, MaterialPairings, pair_with_materials
 from bondbeam_rules.solvers.sections import FACES, NOT_BUILT, SECTION, Sections
 
 NOT_SOLVED = "The section cannot be solved"
@@ -34,7 +34,7 @@ def _each_way(index: Indices, count: int, ways: int) -> Indices:
     return (index + count * np.arange(ways)[:, None]).ravel()
 
 
-def solve_ways(setups: Sequence[Setup], pairings: Pairings, loads: Floats) -> Capacities:
+def solve_ways(setups: Sequence[Setup], pairings: MaterialPairings, loads: Floats) -> Capacities:
     """Solves every call in each way of bending, and gives arrays of [way, call].
 
     `setups` holds all the pairings for one way at a time. A building's load cases repeat a few axial loads many times,
@@ -48,7 +48,7 @@ def solve_ways(setups: Sequence[Setup], pairings: Pairings, loads: Floats) -> Ca
     return Capacities(**{name: each.reshape(ways, -1).take(of_call, axis=1) for name, each in vars(found).items()})
 
 
-def _both_ways(sections: Sequence[Sections], pairings: Pairings) -> list[Setup]:
+def _both_ways(sections: Sequence[Sections], pairings: MaterialPairings) -> list[Setup]:
     return [
         (each[face], materials, face)
         for face in FACES.values()
@@ -86,7 +86,7 @@ def _bend(arguments: Arguments) -> Answers:
 
 
 def axial_at_depth(
-    sections: Sequence[Sections], pairings: Pairings, arguments: Arguments, style: SheetStyle
+    sections: Sequence[Sections], pairings: MaterialPairings, arguments: Arguments, style: SheetStyle
 ) -> Answers:
     """Finds the lesser of the two loads that put the neutral axis at `depth_ratio` of the deepest bar's depth."""
     setups, index = _both_ways(sections, pairings), _each_way(pairings.of_call, len(sections), 2)

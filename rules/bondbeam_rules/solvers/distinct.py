@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 Indices = NDArray[np.intp]
 
 
-class Groups(NamedTuple):
+class CallGroups(NamedTuple):
     """Calls, sorted into groups that have the same values."""
 
     examples: Indices
@@ -23,12 +23,12 @@ class Groups(NamedTuple):
         yield from np.split(calls, np.bincount(self.of_call).cumsum()[:-1])
 
 
-def group_by(*columns: NDArray[Any]) -> Groups:
+def group_by(*columns: NDArray[Any]) -> CallGroups:
     """Groups the calls that have the same bits in each column of numbers, and the same object in each other column."""
     count = len(columns[0])
     keys = [key for key in map(_key, columns) if (key != key[0]).any()] if count > 1 else []
     if not keys:
-        return Groups(np.zeros(1, np.intp), np.zeros(count, np.intp))
+        return CallGroups(np.zeros(1, np.intp), np.zeros(count, np.intp))
     order = np.lexsort(keys)
     starts = np.zeros(count, np.bool_)
     starts[0] = True
@@ -37,7 +37,7 @@ def group_by(*columns: NDArray[Any]) -> Groups:
         starts[1:] |= in_order[1:] != in_order[:-1]
     of_call = np.empty(count, np.intp)
     of_call[order] = starts.cumsum() - 1
-    return Groups(order[starts], of_call)
+    return CallGroups(order[starts], of_call)
 
 
 def _key(column: NDArray[Any]) -> NDArray[np.int64]:

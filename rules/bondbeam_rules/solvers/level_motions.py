@@ -1,4 +1,4 @@
-"""How one level of a building moves in a response."""
+"""Finds how one level of a building moves in a response. Displacements and drifts are in mm."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,7 @@ _ACROSS = 1e-9  # a wall whose cosine with the load is no more than this lies ac
 
 
 def _evenness(edges: Sequence[float]) -> float:
-    """The second edge's motion over the first's, which is least in the loading that twists a floor most."""
+    """Divides the second edge's motion by the first's, which is least in the loading that twists a floor most."""
     return edges[1] / edges[0] if edges[0] > 0 else -np.inf
 
 

@@ -21,7 +21,7 @@ _materials = lru_cache(maxsize=256)(Materials)
 _STAND_IN = Materials(*[1.0] * len(MATERIALS))
 
 
-class Pairings(NamedTuple):
+class MaterialPairings(NamedTuple):
     """Each pairing of a record with materials that the calls use, so that it is prepared once for all its loads."""
 
     payloads: list[Any]
@@ -32,7 +32,7 @@ class Pairings(NamedTuple):
     """The calls whose materials cannot exist. Their pairings hold a stand-in, so that they need not be taken out."""
 
 
-def pair_with_materials(records: NDArray[Any], arguments: Arguments, words: str) -> Pairings:
+def pair_with_materials(records: NDArray[Any], arguments: Arguments, words: str) -> MaterialPairings:
     columns = [arguments[name] for name in MATERIALS]
     examples, of_call = group_by(records, *columns)
     materials, refused = [], {}
@@ -44,4 +44,4 @@ def pair_with_materials(records: NDArray[Any], arguments: Arguments, words: str)
             refused[pairing] = unsupported(words, error)
     calls = np.flatnonzero(np.isin(of_call, list(refused))).tolist() if refused else []
     refusals = {call: refused[of_call.item(call)] for call in calls}
-    return Pairings([record.payload for record in records[examples].tolist()], materials, of_call, refusals)
+    return MaterialPairings([record.payload for record in records[examples].tolist()], materials, of_call, refusals)

@@ -7,12 +7,12 @@ import numpy as np
 
 from bondbeam_core.lateral import ModelError, Response, Structure, tributary, wall_lines
 from bondbeam_rules.solvers.interface import Solution, many, number
-from bondbeam_rules.solvers.responses import LOADED, RESPONSE, Loadings, per_floor, reduced, response_solution
+from bondbeam_rules.solvers.responses import LOADED, RESPONSE, DirectionResponses, per_floor, reduced, response_solution
 from bondbeam_rules.solvers.structures import AXES, METRES, STRUCTURE, TEXT, solver
 
 
 def _overhang(structure: Solution, direction: str, level: float, tolerance: float) -> float:
-    """The greater distance from an edge of the floor in to the nearest line of walls along the direction."""
+    """Finds the greater distance in mm from a floor's edge in to the nearest line of walls along the direction."""
     building = structure.payload
     index = building.floor_at(level)
     floor, lines = building.structure.floors[index], wall_lines(building.structure, AXES[direction], index, tolerance)
@@ -23,7 +23,7 @@ def _overhang(structure: Solution, direction: str, level: float, tolerance: floa
 
 
 def _with_mass_off_centre(structure: Structure, share: float) -> Structure:
-    """Each floor's centre of mass is this share of its size from the middle of its plan, along both axes."""
+    """Moves each floor's centre of mass to this share of its size from the middle of its plan, along both axes."""
     floors = tuple(
         replace(
             floor,
@@ -38,7 +38,7 @@ def _with_mass_off_centre(structure: Structure, share: float) -> Structure:
 def _shifted_earthquake(
     structure: Solution, direction: str, shift: float, tolerance: float, **lists: Sequence[float]
 ) -> Solution:
-    """The walls' actions with every centre of mass moved across the load by `shift` of the floor's width, each way.
+    """Finds the walls' actions with every mass moved across the load by `shift` of its floor's width, each way.
 
     They are linear in the shift, so its effect is found on floors with a central mass and then added. That serves
     even where the moved mass would lie outside the middle third.
@@ -59,7 +59,7 @@ def _shifted_earthquake(
         for corner, wall in (("corner_displacement", "displacement"), ("corner_drift", "drift")):
             values[corner][:, :, list(AXES).index(direction)] = np.abs(values[wall]).max(axis=0)[:, None]
         responses[f"Along {direction}, mass moved {name}"] = reduced(Response(**values), overturning)
-    return response_solution(Loadings(building, direction, responses))
+    return response_solution(DirectionResponses(building, direction, responses))
 
 
 SOLVERS = {

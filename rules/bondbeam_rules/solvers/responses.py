@@ -16,14 +16,14 @@ _LEAST_MASS_SHARE = 1e-4  # a mode with less than this is combined, but not list
 
 
 @dataclass(frozen=True)
-class Loadings:
+class DirectionResponses:
     """The responses that a direction's load must be checked for, by name."""
 
     building: Building
     direction: str
     responses: Mapping[str, Response]
     floor_forces: tuple[float, ...] = ()
-    """Of a modal analysis only."""
+    """Each floor's peak inertial force in N. Only a modal analysis has them."""
 
 
 def per_floor(building: Building, values: Sequence[float]) -> np.ndarray:
@@ -32,7 +32,7 @@ def per_floor(building: Building, values: Sequence[float]) -> np.ndarray:
     return np.array(values)
 
 
-def response_solution(loadings: Loadings) -> Solution:
+def response_solution(loadings: DirectionResponses) -> Solution:
     building, along = loadings.building, list(AXES).index(loadings.direction)
 
     def sheets() -> list[Sheet]:
@@ -61,7 +61,7 @@ def reduced(response: Response, overturning: np.ndarray) -> Response:
 
 
 def _pushed(building: Building, direction: str, forces: np.ndarray, arms: np.ndarray) -> Response:
-    """Under forces that act `arms` across from the centres of mass."""
+    """Solves the building under forces in N that act `arms` mm across the load from the centres of mass."""
     none = np.zeros_like(forces)
     if AXES[direction] is Axis.X:
         return building.rigid.static(forces, none, -forces * arms)
@@ -75,7 +75,7 @@ def _rigid_earthquake(structure: Solution, direction: str, **lists: Sequence[flo
         f"Along {direction}, offset {name}": reduced(_pushed(building, direction, forces, sign * offsets), overturning)
         for name, sign in (("+", 1), ("-", -1))
     }
-    return response_solution(Loadings(building, direction, responses))
+    return response_solution(DirectionResponses(building, direction, responses))
 
 
 def _flexible_earthquake(
@@ -84,7 +84,7 @@ def _flexible_earthquake(
     building = structure.payload
     response = tributary(building.structure, AXES[direction], per_floor(building, lists["forces"]), tolerance)
     response = reduced(_scaled(response, allowance), per_floor(building, lists["overturning"]))
-    return response_solution(Loadings(building, direction, {f"Along {direction}": response}))
+    return response_solution(DirectionResponses(building, direction, {f"Along {direction}": response}))
 
 
 def _rigid_wind(structure: Solution, direction: str, forces: Sequence[float]) -> Solution:
@@ -96,7 +96,7 @@ def _rigid_wind(structure: Solution, direction: str, forces: Sequence[float]) ->
         for floor in building.structure.floors
     ]
     response = _pushed(building, direction, per_floor(building, forces), np.array(arms))
-    return response_solution(Loadings(building, direction, {f"Along {direction}": response}))
+    return response_solution(DirectionResponses(building, direction, {f"Along {direction}": response}))
 
 
 def _flexible_wind(structure: Solution, direction: str, forces: Sequence[float], tolerance: float) -> Solution:
@@ -108,7 +108,7 @@ def _flexible_wind(structure: Solution, direction: str, forces: Sequence[float],
     response = tributary(
         replace(building.structure, floors=floors), AXES[direction], per_floor(building, forces), tolerance
     )
-    return response_solution(Loadings(building, direction, {f"Along {direction}": response}))
+    return response_solution(DirectionResponses(building, direction, {f"Along {direction}": response}))
 
 
 def _modal_analysis(
@@ -129,7 +129,7 @@ def _modal_analysis(
 
     parts = {"V_e": float(response.base_shear[along]), "period": modes.period(axis), "mass_share": float(shares.sum())}
     forces = tuple(map(float, model.floor_forces(axis, accelerations * gravity, damping)))
-    return Solution(parts, sheets, Loadings(structure.payload, direction, {"": response}, forces))
+    return Solution(parts, sheets, DirectionResponses(structure.payload, direction, {"": response}, forces))
 
 
 def _modal_force(modal: Solution, level: float) -> float:
@@ -142,7 +142,9 @@ def _scaled_modes(modal: Solution, torques: Sequence[float], scale: float) -> So
     applied = per_floor(building, torques)
     twist = building.rigid.static(0 * applied, 0 * applied, applied)
     total = Response(**{f.name: getattr(peaks, f.name) + np.abs(getattr(twist, f.name)) for f in fields(Response)})
-    return response_solution(Loadings(building, direction, {f"Along {direction}, peaks": _scaled(total, scale)}))
+    return response_solution(
+        DirectionResponses(building, direction, {f"Along {direction}, peaks": _scaled(total, scale)})
+    )
 
 
 LOADED = {"structure": STRUCTURE, "direction": TEXT, "forces": many(number("kN"))}

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from bondbeam_core import Rigidity, SectionError, Support, beam_column
-from bondbeam_core.second_order import Bowings, Rigidities, beam_columns, p_deltas
+from bondbeam_core.second_order import Rigidities, SecondOrderPeaks, beam_columns, p_deltas
 from bondbeam_core.validation import are_finite, are_positive, require_positive
 from bondbeam_rules.solvers.guards import column_solver, unsupported
 from bondbeam_rules.solvers.interface import Answers, Arguments, Kind, Message, Refusal, Sheet, Solutions, number
@@ -48,7 +48,7 @@ def _p_delta(arguments: Arguments) -> Answers:
 def _beam_column(arguments: Arguments) -> Answers:
     count = len(arguments["support"])
     loading = [arguments[name] for name in ("height", "axial", "pressure", "top_moment")]
-    found = Bowings(*[np.zeros(count, kind) for kind in (float, float, bool, bool, float)])
+    found = SecondOrderPeaks(*[np.zeros(count, kind) for kind in (float, float, bool, bool, float)])
     known = np.zeros(count, np.bool_)
     for name, support in _SUPPORTS.items():
         if (calls := arguments["support"] == name).any():
@@ -74,8 +74,8 @@ def _beam_column(arguments: Arguments) -> Answers:
     return Answers(values, {**refusals, **dict.fromkeys(np.flatnonzero(~known).tolist(), unknown)})
 
 
-def _answers(arguments: Arguments, found: Bowings, sheets: Callable[[int], list[Sheet]]) -> Answers:
-    """A wall that is unstable fails. One whose height or rigidity cannot exist is unsupported instead."""
+def _answers(arguments: Arguments, found: SecondOrderPeaks, sheets: Callable[[int], list[Sheet]]) -> Answers:
+    """Fails each wall that is unstable. One whose height or rigidity cannot exist is unsupported instead."""
     refusals = {}
     text = "The wall is unstable: its axial load of {} is at or above the {} that it can carry as it bows."
     for call in np.flatnonzero(found.unstable).tolist():

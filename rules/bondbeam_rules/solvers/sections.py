@@ -81,7 +81,10 @@ def _thicken_ends(section: Solution, length: float, extra: float, strength: floa
 
 
 def _add_flange(section: Solution, at: str, thickness: float, shell: float, width: float, **rest: float) -> Solution:
-    """Two `shell`s, which meet if the flange is solid. Its untied steel depends on whether it is in compression."""
+    """Adds a flange of two shells, which meet if it is solid.
+
+    Its steel is untied, and the area of it that counts depends on whether the flange is in compression.
+    """
     if at not in FACES:
         raise SectionError("a flange is at the start or the end")
     start = 0.0 if at == "start" else section.payload[Face.START].end - thickness

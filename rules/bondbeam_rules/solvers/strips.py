@@ -28,10 +28,10 @@ STRIP = Kind("record", name="strip", parts={"area": "mm^2/m", "inertia": "mm^4/m
 
 _MM, _MPA, _SHARE = number("mm"), number("MPa"), number("mm/m")
 _STEEL_AND_STRAIN = "block_depth", "crushing_strain", "steel_yield", "steel_modulus", "steel_factor"
-"""With no bars, none of these has any effect on the moment."""
+"""A strip with no bars is given 1 for each of these, since none has any effect on the moment."""
 
 
-class _Strip(NamedTuple):
+class _StripSections(NamedTuple):
     whole: Section
     """All the masonry, without the bars."""
     effective: Section
@@ -47,18 +47,21 @@ def _strip(thickness: float, face_shell: float, grouted_width: float, grouted: f
         rows = [("masonry", (each.start, each.end, each.width, each.strength)) for each in section.regions]
         return [Sheet(Message("The masonry in a unit length, from the near face"), columns, rows)]
 
-    return Solution(parts, sheets, _Strip(section, section))
+    return Solution(parts, sheets, _StripSections(section, section))
 
 
 def _reinforce_strip(strip: Solution, width: float, depth: float, paired: bool, bar_area: float) -> Solution:
-    """The width is taken from the grouted masonry first, since the bars lie in it."""
+    """Adds bars, and the `width` of masonry that works with them.
+
+    That is taken from the grouted masonry first, since the bars lie in it.
+    """
     whole: Section = strip.payload.whole
     first = whole.regions[0]
     solid = first.width if first.end == whole.end else 0.0
     bars = [Bar(each, bar_area, tied=False) for each in ([depth, whole.end - depth] if paired else [depth])]
     shell = whole.regions[-1]
     effective = strip_section(whole.end, shell.end - shell.start, width, solid, first.strength, shell.strength, bars)
-    return replace(strip, sheets=list, payload=_Strip(whole, effective))
+    return replace(strip, sheets=list, payload=_StripSections(whole, effective))
 
 
 def _cracked_strip(strip: Solution, modular_ratio: float) -> Solution:

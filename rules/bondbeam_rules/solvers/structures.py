@@ -87,7 +87,7 @@ def _lowest(matches: NDArray[np.bool_]) -> Indices:
 
 
 def solver(function: Callable[..., Any], result: Kind, **parameters: Kind) -> Solver:
-    """A solver on the lateral model. A layout that the walls cannot hold is a failure, and is not solved."""
+    """Makes a solver on the lateral model. A layout that the walls cannot hold fails, and is not solved."""
 
     def run(**arguments: Any) -> Any:
         if arguments.get("direction", "x") not in AXES:
@@ -130,7 +130,7 @@ def _element(name: str, wall: ShearWall, top_stiffness: float) -> Solution:
 
 
 def _cantilever(name: str, heights: Sequence[float], levels: float, **given: Any) -> Solution:
-    """The lists have a value for every storey, and those above the wall's `levels` are not used."""
+    """Makes a wall from lists that have a value for every storey. Those above its `levels` are not used."""
     bending, shear = (tuple(given.pop(key)[: round(levels)]) for key in ("bending", "shear"))
     wall = _wall(**given, levels=levels, bending_stiffness=bending, shear_stiffness=shear)
     if len(heights) < wall.levels:
@@ -166,7 +166,7 @@ def _storey_layout(structure: Solution, direction: str, level: float) -> Solutio
 
 
 def _spans(structure: Solution, direction: str, level: float, tolerance: float) -> tuple[float, ...]:
-    """With fewer than two lines of walls, one span of zero."""
+    """Lists the spans in mm between the lines of walls. With fewer than two lines, there is one span of zero."""
     building = structure.payload
     lines = wall_lines(building.structure, AXES[direction], building.floor_at(level), tolerance)
     return tuple(far - near for near, far in pairwise(lines)) or (0.0,)

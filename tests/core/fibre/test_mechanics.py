@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 
 from bondbeam_core import SectionError
 from bondbeam_core.fibre import push
-from bondbeam_core.fibre.bending import Fibres
+from bondbeam_core.fibre.bending import FibreSection
 from bondbeam_core.fibre.member import Mesh
 from core.fibre.walls import VARIED, wall
 
@@ -28,7 +28,7 @@ def stress(strain, fm, tension):
 
 def test_a_section_agrees_with_a_sum_over_fibres():
     member = wall(steel=400, fm=30, hollow=13, grouted=0.4, tension=0.65, depths=(50, 130), tied=False, crushing=0.005)
-    found = Fibres(member.section, member.laws).bending(np.array([60.0]), 40)
+    found = FibreSection(member.section, member.laws).bending(np.array([60.0]), 40)
     for curvature, moment, face in list(zip(*(each[0] for each in found), strict=True))[1::4]:
         forces = []
         for depth in (np.arange(1900) + 0.5) / 10:
@@ -78,7 +78,7 @@ def test_a_wall_buckles_at_the_euler_load_and_under_its_own_weight():
     critical = 18.57 * uncracked(euler)[1] / (120 * 190) ** 3  # for a pinned column under its own weight
     for share, buckles in ((0.97, False), (1.03, True)):
         member = replace(uncracked(0)[0], weight=share * critical)
-        assert Mesh(member, Fibres(member.section, member.laws), 40).buckles() == buckles
+        assert Mesh(member, FibreSection(member.section, member.laws), 40).buckles() == buckles
 
 
 def test_with_no_axial_load_the_peak_is_the_sections_strength():
