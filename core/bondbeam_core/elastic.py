@@ -25,19 +25,22 @@ class CrackedSection(NamedTuple):
 
 def masonry_within(section: Section, depth: float, face: Face) -> list[ElasticPiece]:
     """Lists the masonry between a face and that depth."""
-    pieces = []
-    for region, (near, far) in zip(section.regions, section.spans(face), strict=True):
-        if (height := min(far, depth) - near) > 0:
-            pieces.append(
-                ElasticPiece("masonry", near + height / 2, height * region.width, region.width * height**3 / 12)
-            )
-    return pieces
+    return [ElasticPiece("masonry", *each) for each in _rectangles(section, depth, face)]
+
+
+def _rectangles(section: Section, depth: float, face: Face) -> list[tuple[float, float, float]]:
+    """Lists the centroid's depth, the area and the own inertia of each region's part between a face and that depth."""
+    return [
+        (near + height / 2, height * region.width, region.width * height**3 / 12)
+        for region, (near, far) in zip(section.regions, section.spans(face), strict=True)
+        if (height := (depth if depth < far else far) - near) > 0
+    ]
 
 
 def gross_inertia(section: Section) -> float:
     """Finds the second moment of area of the masonry alone, about its centroid."""
-    pieces = masonry_within(section, section.end - section.start, Face.START)
-    return _inertia(pieces, fsum(each.area * each.depth for each in pieces) / section.area)
+    pieces = _rectangles(section, section.end - section.start, Face.START)
+    return _inertia(pieces, fsum([area * depth for depth, area, _ in pieces]) / section.area)
 
 
 def cracked(section: Section, modular_ratio: float, face: Face) -> CrackedSection:
@@ -64,8 +67,8 @@ def cracked(section: Section, modular_ratio: float, face: Face) -> CrackedSectio
     a, b = 2 * (first - 2 * middle + last), 4 * middle - 3 * first - last
     c = low + (high - low) * -2 * first / (b + sqrt(max(b * b - 4 * a * first, 0.0)))
     found = pieces(c)
-    return CrackedSection(c, _inertia(found, c), tuple(found))
+    return CrackedSection(c, _inertia([each[1:] for each in found], c), tuple(found))
 
 
-def _inertia(pieces: list[ElasticPiece], about: float) -> float:
-    return fsum(each.inertia + each.area * (each.depth - about) ** 2 for each in pieces)
+def _inertia(pieces: list[tuple[float, float, float]], about: float) -> float:
+    return fsum([own + area * (depth - about) ** 2 for depth, area, own in pieces])
