@@ -98,7 +98,7 @@ class RuleExample:
         reader = Reader(Evaluator([project], rulebook.supplies), Display("si"))
         scopes, scope = reader.scopes, rule.scope
         rows = [row for row in range(scopes.rows(scope).count) if example.subject in (None, scopes.subject(scope, row))]
-        if not rows or (subject_of(scope) == "storey" and scopes.members("storey").stands_in(0)):
+        if not rows or (subject_of(scope) == "storey" and scopes.members("storey").stand_ins[0]):
             raise _Mismatch("the sample has no subject for this definition")
         own = (row for row in rows if scopes.subject(scope, row) == scopes.subject(scope, rows[0]))
         if (row := next((row for row in own if example.case in (None, scopes.case(scope, row))), None)) is None:

@@ -229,7 +229,7 @@ class _Section:
             self.scopes.members(self.plane),
             (self.plotter.reader, self.plotter.caveats, scope("wall", self.plane)),
         )
-        cases = (LoadCase(*shared, row) for row in members.held_by(self.wall) if not members.stands_in(row))
+        cases = (LoadCase(*shared, row) for row in members.held_by(self.wall) if not members.stand_ins[row])
         return [case for case in cases if case.truth(self.rule.cases) is not False]
 
     def ratio(self, case: LoadCase) -> float:

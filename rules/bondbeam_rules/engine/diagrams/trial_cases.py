@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from bondbeam_rules.engine.evaluate.columns import Column, at
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
 from bondbeam_rules.engine.evaluate.truth import FALSE, TRUE
+from bondbeam_rules.engine.rows.facts import FactReader
 from bondbeam_rules.engine.rows.members import Member, Members
 from bondbeam_rules.engine.trace.choices import choice_in
 from bondbeam_rules.engine.trace.evidence import CaveatColumns
@@ -78,7 +79,7 @@ class _TrialEvaluator(Evaluator):
     def __init__(self, project: Evaluator, plane: LoadAxis, cases: Members) -> None:
         super().__init__((), project.supplies)
         self.scopes, self.plane, self._project = project.scopes.with_cases(plane, cases), plane, project
-        self.taken = ChainMap({}, project.taken)
+        self.facts, self.taken = FactReader(self.scopes), ChainMap({}, project.taken)
 
     def column(self, use: Use) -> Column:
         return super().column(use) if self.plane in use.scope else self._project.column(use)

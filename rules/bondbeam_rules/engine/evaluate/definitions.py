@@ -27,7 +27,7 @@ from bondbeam_rules.engine.evaluate.columns import (
 from bondbeam_rules.engine.evaluate.solvers import solve
 from bondbeam_rules.engine.evaluate.truth import FALSE, TRUE, Truths, all_false, flags_of, negated, truths_of, undecided
 from bondbeam_rules.engine.rows.collections import Gathered, gather
-from bondbeam_rules.engine.rows.facts import read_fact
+from bondbeam_rules.engine.rows.facts import FactReader
 from bondbeam_rules.engine.rows.load_cases import load_cases, made_cases
 from bondbeam_rules.engine.rows.members import NOT_MADE, Indices, Mask, Members
 from bondbeam_rules.engine.rows.scopes import Scopes
@@ -45,6 +45,7 @@ NO_CASE = -1
 """The number of the case taken by a row in which that is undecided."""
 
 _ALWAYS, _ALL_MISSING = np.full(1, TRUE), np.full(1, MISSING)
+_NOWHERE = ~EVERY_ROW
 _FIRST_CASE, _NO_CASES = np.zeros(1, np.int16), np.full(1, NO_CASE, np.int16)
 
 
@@ -72,6 +73,7 @@ class Evaluator:
         combinations = next((supply.combinations for supply in supplies.values()), ())
         list_cases = partial(Evaluator._load_cases, weakref.proxy(self))  # a cycle would keep every column in memory
         self.scopes, self.supplies = Scopes(projects, combinations, list_cases), supplies
+        self.facts = FactReader(self.scopes)
         self.taken: MutableMapping[Definition, Array] = {}
         """For each definition that has been worked out, the number of the case that each row took."""
         self.refusals: dict[Branch, dict[int, Refusal]] = {}
@@ -222,8 +224,10 @@ class Evaluator:
         return Column(lists, worst(unknown, marked(incomplete, MISSING)))
 
     def _fact(self, fact: FactSymbol, given: bool) -> Column:
-        items = read_fact(self.scopes, fact)
-        if fact.type.shape == "number":
+        items = self.facts.values(fact)
+        if items[0] is None and all(each is None for each in items):
+            present = _NOWHERE
+        elif fact.type.shape == "number":
             values = np.array(items, float)
             present = values == values
         else:

@@ -81,11 +81,11 @@ class JsonValues:
         self.numbers: dict[str, _Numbers] = _ByUnit(lambda unit: _Numbers(shown_in(unit, system).factor))
         self._ratios = self.numbers[""]
         self.units: dict[str, str] = _ByUnit(lambda unit: string(display.unit_named(unit)))
-        self._quantities: dict[str, _Quantities] = _ByUnit(lambda unit: _Quantities(display, unit))
+        self.quantities: dict[str, _Quantities] = _ByUnit(lambda unit: _Quantities(display, unit))
 
     def tidy(self) -> None:
         """Drops the numbers that it has kept, once there are many."""
-        for spelt in (*self.numbers.values(), *self._quantities.values()):
+        for spelt in (*self.numbers.values(), *self.quantities.values()):
             if len(spelt) > _KEPT:
                 spelt.clear()
 
@@ -96,16 +96,16 @@ class JsonValues:
     def text(self, value: Any, kind: Type) -> str:
         """Writes a value as a formula shows it, escaped for a JSON string."""
         if type(value) is float:
-            return self._quantities[kind.unit][value]
+            return self.quantities[kind.unit][value]
         if type(value) is bool:
             return "true" if value else "false"
         if type(value) is tuple and kind.item and kind.item.shape == "number":
-            return f"[{', '.join(map(self._quantities[kind.item.unit].__getitem__, value))}]"
+            return f"[{', '.join(map(self.quantities[kind.item.unit].__getitem__, value))}]"
         if type(value) is str:
             return f'\\"{escaped(value)}\\"'
         if type(value) is Solution and kind.record:
             parts = kind.record.parts.items()
-            return ", ".join([f"{escaped(name)} {self._quantities[unit][value.parts[name]]}" for name, unit in parts])
+            return ", ".join([f"{escaped(name)} {self.quantities[unit][value.parts[name]]}" for name, unit in parts])
         return "?" if type(value) is Unknown else escaped(self.display.text(value, kind))
 
     def value(self, value: Any, kind: Type) -> str:

@@ -1,11 +1,11 @@
 """Which rows a collection such as `storeys_above` gathers, for each row in which it is read."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from bondbeam_rules.engine.rows.facts import member_path
-from bondbeam_rules.engine.rows.members import Indices, Mask, starts_of
+from bondbeam_rules.engine.rows.members import Indices, Mask, Members, starts_of
 from bondbeam_rules.engine.rows.scopes import Scopes
 from bondbeam_rules.language.scopes import Collection, Scope, settled
 
@@ -53,15 +53,21 @@ def gather(scopes: Scopes, collection: Collection, item_scope: Scope) -> Gathere
     elif collection.single:
         counts = np.minimum(counts, 1)
     chosen = order[runs(starts, counts)]
-    gathered = Gathered(scopes.up(whole, item_scope)[chosen], member[chosen], starts_of(counts), counts, counts < 0)
-    incomplete = [bool(absent_from(scopes, collection, gathered, row)) for row in range(len(counts))]
-    return gathered._replace(incomplete=np.array(incomplete, bool))
+    starts, listed = starts_of(counts), member[chosen]
+    lacks = np.bincount(np.arange(len(counts)).repeat(counts), _lacking(collection, members)[listed], len(counts))
+    incomplete = (lacks > 0) | ((counts == 0) & bool(collection.role))
+    return Gathered(scopes.up(whole, item_scope)[chosen], listed, starts, counts, incomplete)
 
 
-def absent_from(scopes: Scopes, collection: Collection, gathered: Gathered, row: int) -> tuple[str, ...]:
-    """Gives the paths of the fields for want of which a row's list is not whole."""
-    listed, members = gathered.members[gathered.span(row)].tolist(), scopes.members(collection.axis)
+def absent_from(collection: Collection, members: Members, paths: Sequence[str], listed: list[int]) -> tuple[str, ...]:
+    """Gives the fields for want of which the list of these members is not whole. `paths` has that of every member."""
     if collection.role:
-        roleless = (member_path(scopes, "wall", each) for each in listed if members.models[each].role is None)
-        return tuple(f"{wall}.role" for wall in roleless) if listed else ("walls",)
-    return (member_path(scopes, collection.axis, listed[-1]),) if listed and members.stands_in(listed[-1]) else ()
+        return tuple(f"{paths[each]}.role" for each in listed if members.models[each].role is None) or ("walls",)
+    return (paths[listed[-1]],)
+
+
+def _lacking(collection: Collection, members: Members) -> Mask:
+    """Tells which members leave a list in doubt: a wall whose role is not given, or a stand-in."""
+    if collection.role:
+        return np.array([wall.role is None for wall in members.models], bool)
+    return members.stand_ins

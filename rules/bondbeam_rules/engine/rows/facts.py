@@ -1,87 +1,141 @@
 """Reads a fact in every row of its scope, and says where in the project each row's fact is written."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from bondbeam_rules.engine.rows.members import BASE, NOT_MADE
 from bondbeam_rules.engine.rows.scopes import Scopes
 from bondbeam_rules.facts.segments import elevation_in, segments_of
-from bondbeam_rules.facts.wall import Wall
-from bondbeam_rules.language.scopes import Axis
-from bondbeam_rules.language.vocabulary import FactSymbol
+from bondbeam_rules.language.scopes import Axis, Scope
+from bondbeam_rules.language.vocabulary import FactSymbol, Root
+
+_DIRECTIONS = "xy"
 
 
-def read_fact(scopes: Scopes, fact: FactSymbol) -> list[Any]:
-    """Gives None for each row in which the fact is absent."""
-    rows, root, read = scopes.rows(fact.scope), "segment" if "segment" in fact.scope else fact.root, fact.read
-    if root == "site" or root == "building":
-        models = [getattr(scopes.projects[each], root) for each in rows.project.tolist()]
-    elif root == "level":
-        levels = (_level(scopes, fact, row) for row in range(rows.count))
-        models = [wall.loads.levels[index] if wall.loads and index is not None else None for wall, index in levels]
-    elif fact.placed:
-        return _elevations(scopes, root)
-    elif len(models := scopes.members(root).models) != rows.count:  # type: ignore[assignment]
-        models = [models[each] for each in rows.member[root].tolist()]
-    if "direction" in fact.scope:
-        return [read(model, direction) for model, direction in zip(models, _directions(scopes, fact), strict=True)]
-    return [read(model, "") for model in models]
+class FactReader:
+    """A fact's holder is the model that its root names: the site, say, or a wall as it is in one segment."""
+
+    def __init__(self, scopes: Scopes) -> None:
+        self._scopes = scopes
+        self._values: dict[Callable[..., Any], list[Any]] = {}
+        self._member_paths: dict[Axis, list[str]] = {}
+        self._holder_paths: dict[tuple[Root, Scope], list[str]] = {}
+        self._paths: dict[FactSymbol, tuple[list[str], list[str]]] = {}
+
+    def values(self, fact: FactSymbol) -> list[Any]:
+        """Gives None for each row in which the fact is absent. A pack's own symbol for a fact shares its list."""
+        if (values := self._values.get(read := fact.read)) is None:
+            holders = self._holders(fact)
+            if fact.placed:
+                values = self._elevations(fact.root)  # type: ignore[arg-type]
+            elif "direction" in fact.scope:
+                values = [read(each, _DIRECTIONS[n]) for each, n in zip(holders, self._directions(fact), strict=True)]
+            else:
+                values = [read(each, "") for each in holders]
+            self._values[read] = values
+        return values
+
+    def path(self, fact: FactSymbol, row: int) -> str:
+        """Gives the path of a row's fact. Where its holder is absent, it is the path at which that would be listed."""
+        if (paths := self._paths.get(fact)) is None:
+            paths = self._paths[fact] = self._paths_of_holders(fact), self._fields(fact)
+        return paths[0][row] + paths[1][row]
+
+    def member_paths(self, axis: Axis) -> list[str]:
+        """Gives where a project lists each member of an axis, or else where it would list one."""
+        if axis not in self._member_paths:
+            members = self._scopes.members(axis)
+            listed = [members.in_file and each is not None for each in members.models]
+            places = [f"[{n}]" if each else "" for n, each in zip(members.place.tolist(), listed, strict=True)]
+            if axis == "wall" or axis == "storey":
+                paths = [("walls" if axis == "wall" else "building.storeys") + place for place in places]
+            elif axis == "direction" or axis == "combination":
+                paths = [axis if each else "codes" for each in listed]
+            else:
+                walls = self.member_paths("wall")
+                paths = [
+                    walls[wall] + ("" if axis == "segment" else f".{axis}{place}" if origin == NOT_MADE else ".loads")
+                    for wall, place, origin in zip(
+                        members.holder.tolist(), places, members.origin.tolist(), strict=True
+                    )
+                ]
+            self._member_paths[axis] = paths
+        return self._member_paths[axis]
+
+    def _holders(self, fact: FactSymbol) -> Sequence[Any]:
+        if (root := _root(fact)) == "site" or root == "building":
+            return [
+                getattr(self._scopes.projects[each], root) for each in self._scopes.rows(fact.scope).project.tolist()
+            ]
+        if root == "level":
+            return [None if level is None else wall.loads.levels[level] for wall, level in self._levels(fact.scope)]
+        return self._by_row(self._scopes.members(root).models, fact.scope, root)
+
+    def _paths_of_holders(self, fact: FactSymbol) -> list[str]:
+        root, scope = key = _root(fact), fact.scope
+        if key not in self._holder_paths:
+            if root == "site" or root == "building":
+                paths: Sequence[str] = [root] * self._scopes.rows(scope).count
+            elif root == "level":
+                walls = zip(self._by_row(self.member_paths("wall"), scope, "wall"), self._levels(scope), strict=True)
+                paths = [f"{wall}.loads.levels" + ("" if n is None else f"[{n}]") for wall, (_, n) in walls]
+            else:
+                paths = self._by_row(self.member_paths(root), scope, root)
+            self._holder_paths[key] = list(paths)
+        return self._holder_paths[key]
+
+    def _fields(self, fact: FactSymbol) -> list[str]:
+        """Gives the rest of each row's path, after its holder's."""
+        root, holders = _root(fact), self._holders(fact)
+        if "direction" in fact.scope:
+            fields = [fact.field(_DIRECTIONS[n]) for n in self._directions(fact)]
+        else:
+            fields = [fact.field("")] * len(holders)
+        if root == "site" or root == "building":
+            return fields
+        if root == "segment":
+            segments, walls = self._scopes.members(root), self._scopes.members("wall").models
+            member = self._scopes.rows(fact.scope).member[root]
+            for row in segments.place[member].nonzero()[0].tolist():
+                wall, place = walls[segments.holder[member[row]]], segments.place[member[row]]
+                for changed, source in segments_of(wall)[place].sources.items():
+                    if f"{fields[row]}.".startswith(f".{changed}."):
+                        fields[row] = f".{source}{fields[row][len(changed) + 1 :]}"
+        in_file = root == "level" or self._scopes.members(root).in_file
+        return [field if in_file and each is not None else "" for field, each in zip(fields, holders, strict=True)]
+
+    def _by_row(self, of_members: Sequence[Any], scope: Scope, axis: Axis) -> Sequence[Any]:
+        rows = self._scopes.rows(scope)
+        return of_members if len(of_members) == rows.count else [of_members[n] for n in rows.member[axis].tolist()]
+
+    def _directions(self, fact: FactSymbol) -> Sequence[int]:
+        return self._by_row(self._scopes.members("direction").place.tolist(), fact.scope, "direction")
+
+    def _levels(self, scope: Scope) -> list[tuple[Any, int | None]]:
+        """Gives each row's wall, and which of its level loads is that of the level on top of the row's storey."""
+        walls = self._by_row(self._scopes.members("wall").models, scope, "wall")
+        storeys = self._by_row(self._scopes.members("storey").names, scope, "storey")
+        return [
+            (
+                wall,
+                next((n for n, level in enumerate(wall.loads.levels if wall.loads else ()) if name in level.at), None),
+            )
+            for wall, name in zip(walls, storeys, strict=True)
+        ]
+
+    def _elevations(self, axis: Axis) -> list[float | None]:
+        """Gives the height above its wall's base at which each segment starts, or each load case acts."""
+        walls, members = self._scopes.members("wall"), self._scopes.members(axis)
+        places = list(zip(members.holder.tolist(), members.storey.tolist(), strict=True))
+        found: dict[tuple[int, int], float | None] = {}
+        for wall, storey in dict.fromkeys(places):
+            building = self._scopes.projects[walls.holder.item(wall)].building
+            storeys = building.storeys if building else ()
+            found[wall, storey] = elevation_in(
+                walls.models[wall], storeys, None if storey == BASE else storeys[storey].name
+            )
+        return [found[place] for place in places]
 
 
-def fact_path(scopes: Scopes, fact: FactSymbol, row: int) -> str:
-    """Gives the path of a row's fact. Where what would hold the fact is absent, it is the path of that."""
-    member, root = scopes.rows(fact.scope).member, "segment" if "segment" in fact.scope else fact.root
-    field = fact.field("xy"[member["direction"].item(row) % 2] if "direction" in member else "")
-    if root == "site" or root == "building":
-        return root + field
-    if root == "level":
-        levels = f"{member_path(scopes, 'wall', member['wall'].item(row))}.loads.levels"
-        return levels if (index := _level(scopes, fact, row)[1]) is None else f"{levels}[{index}]{field}"
-    members, index = scopes.members(root), member[root].item(row)
-    if root == "segment" and (place := members.place.item(index)):
-        wall = scopes.members("wall").models[members.holder.item(index)]
-        for changed, source in segments_of(wall)[place].sources.items():
-            if f"{field}.".startswith(f".{changed}."):
-                return f"{member_path(scopes, root, index)}.{source}{field[len(changed) + 1 :]}"
-    return member_path(scopes, root, index) + (field if members.in_file and members.models[index] is not None else "")
-
-
-def member_path(scopes: Scopes, axis: Axis, index: int) -> str:
-    """Gives where a project lists a member, or else where it would list one."""
-    members = scopes.members(axis)
-    listed = members.in_file and members.models[index] is not None
-    place = f"[{members.place.item(index)}]" if listed else ""
-    if axis == "wall" or axis == "storey":
-        return ("walls" if axis == "wall" else "building.storeys") + place
-    if axis == "direction" or axis == "combination":
-        return axis if listed else "codes"
-    wall = member_path(scopes, "wall", members.holder.item(index))
-    if axis == "segment":
-        return wall
-    return f"{wall}.{axis}{place}" if members.origin.item(index) == NOT_MADE else f"{wall}.loads"
-
-
-def _directions(scopes: Scopes, fact: FactSymbol) -> list[str]:
-    return ["xy"[each % 2] for each in scopes.rows(fact.scope).member["direction"].tolist()]
-
-
-def _level(scopes: Scopes, fact: FactSymbol, row: int) -> tuple[Wall, int | None]:
-    """Gives a row's wall, and which of the wall's level loads is that of the level on top of the row's storey."""
-    member = scopes.rows(fact.scope).member
-    wall = scopes.members("wall").models[member["wall"].item(row)]
-    storey = scopes.members("storey").names[member["storey"].item(row)]
-    return wall, next(
-        (n for n, level in enumerate(wall.loads.levels if wall.loads else ()) if storey in level.at), None
-    )
-
-
-def _elevations(scopes: Scopes, axis: Axis) -> list[float | None]:
-    """Gives the height above its wall's base at which each segment starts, or each load case acts."""
-    walls, members = scopes.members("wall"), scopes.members(axis)
-    places = list(zip(members.holder.tolist(), members.storey.tolist(), strict=True))
-    found: dict[tuple[int, int], float | None] = {}
-    for wall, storey in dict.fromkeys(places):
-        building = scopes.projects[walls.holder.item(wall)].building
-        storeys = building.storeys if building else ()
-        name = None if storey == BASE else storeys[storey].name
-        found[wall, storey] = elevation_in(walls.models[wall], storeys, name)
-    return [found[place] for place in places]
+def _root(fact: FactSymbol) -> Root:
+    return "segment" if "segment" in fact.scope else fact.root

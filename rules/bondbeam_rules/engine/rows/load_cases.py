@@ -17,7 +17,7 @@ def made_cases(scopes: Scopes, supply_scope: Scope, origins: Indices) -> dict[in
     storeys = scopes.members("storey")
     for origin in origins.tolist():
         storey = member["storey"].item(origin) if "storey" in member else None
-        number = BASE if storey is None or storeys.stands_in(storey) else storeys.place.item(storey)
+        number = BASE if storey is None or storeys.stand_ins[storey] else storeys.place.item(storey)
         name = scopes.case(supply_scope, origin) or "loads"
         made[member["wall"].item(origin)].append(Member(name, None, number, origin))
     return made

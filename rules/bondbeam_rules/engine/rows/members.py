@@ -58,13 +58,11 @@ class Members:
         self.names: Sequence[str | None] = names
         self.models: Sequence[Any] = models
         self.storey, self.origin = np.array(storeys, np.intp), np.array(origins, np.intp)
+        self.stand_ins: Mask = np.array([each is None for each in models], bool) & (self.origin == NOT_MADE)
 
     def held_by(self, holder: int) -> range:
         first = self.first.item(holder)
         return range(first, first + self.counts.item(holder))
-
-    def stands_in(self, member: int) -> bool:
-        return self.models[member] is None and self.origin.item(member) == NOT_MADE
 
 
 def named(names: Iterable[str]) -> list[Member]:

@@ -2,9 +2,11 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from bondbeam_rules.engine.evaluate.columns import Column, at, some, worst
+import numpy as np
+
+from bondbeam_rules.engine.evaluate.columns import Column, at, some, spread, worst
 from bondbeam_rules.engine.evaluate.operations import within
 from bondbeam_rules.engine.report.display import DIGITS, STORED_DIGITS
 from bondbeam_rules.engine.report.json_text import JsonValues, escaped
@@ -14,7 +16,7 @@ from bondbeam_rules.language.scopes import Scope
 from bondbeam_rules.language.terms import Expression, Term
 
 _NEAR = 10 ** (2 - DIGITS)
-_KEPT_TEXTS = 256
+_KEPT_TEXTS = 5000
 
 _Position = Literal["alone", "after a sign", "factor", "factor after a sign", "base of a power", "record"]
 """Where a value stands in its formula. That decides whether it needs brackets, and a record keeps its name."""
@@ -97,6 +99,8 @@ def _position(term: Term, before: str, after: str) -> _Position:
 
 def _bracketed(shown: str, position: _Position) -> str:
     """Puts brackets around a value that would be misread without them."""
+    if position == "alone":
+        return shown
     negative = shown[0] == "-" and position != "factor"
     compound = (
         " " in shown if position == "base of a power" else position != "after a sign" and ("*" in shown or "/" in shown)
@@ -104,44 +108,59 @@ def _bracketed(shown: str, position: _Position) -> str:
     return f"({shown})" if negative or compound else shown
 
 
-class _Texts(dict[int, str]):
-    """A term's value as a formula shows it, by the row of the term's own scope. Each is made when first asked for."""
+class _NumberTexts(dict[float, str]):
+    """Numbers in one unit, as they are shown in one position. NaN stands for an unknown."""
 
-    def __init__(self, blank: _Blank, column: Column, values: JsonValues) -> None:
-        self.term, self._position, self._column, self._values = blank.term, blank.position, column, values
+    def __init__(self, quantities: dict[float, str], position: _Position) -> None:
+        self._quantities, self._position = quantities, position
 
-    def __missing__(self, row: int) -> str:
+    def __missing__(self, value: float) -> str:
+        if value != value:
+            return "?"
         if len(self) > _KEPT_TEXTS:
             self.clear()
-        text = self[row] = self.shown(row, DIGITS)
+        text = self[value] = _bracketed(self._quantities[value], self._position)
         return text
 
-    def shown(self, row: int, digits: int) -> str:
-        if self._column.unknown is not None and not self._column.known(row):
+
+class _RowTexts:
+    """Shows any kind of value, by its row."""
+
+    def __init__(self, blank: _Blank, column: Column, values: JsonValues, digits: int = DIGITS) -> None:
+        self._blank, self._column, self._values, self._digits = blank, column, values, digits
+
+    def __getitem__(self, row: int) -> str:
+        (term, position, _), column, values = self._blank, self._column, self._values
+        if column.unknown is not None and not column.known(row):
             return "?"
-        if self._position == "record":
-            return escaped(self.term.text)
-        value, kind, values = at(self._column.values, row), self.term.type, self._values
-        text = values.text(value, kind) if digits == DIGITS else escaped(values.display.text(value, kind, digits))
-        return text if self._position == "alone" else _bracketed(text, self._position)
+        if position == "record":
+            return escaped(term.text)
+        if self._digits == DIGITS:
+            return values.text(at(column.values, row), term.type)
+        return _bracketed(escaped(values.display.text(at(column.values, row), term.type, self._digits)), position)
+
+
+_Shown = tuple[Any, Sequence[Any], memoryview]
+"""The text of a blank in a row is `texts[keys[rows[row]]]`, where `rows` leads to the scope of the blank's term."""
 
 
 class FilledPhrase:
     """A phrase with its blanks tied to the columns of a project."""
 
-    def __init__(self, template: str, blanks: list[tuple[_Texts, memoryview]], close: list[tuple[int, Mask]]) -> None:
-        """`close` has the index of a blank, and the rows in which one of its comparisons is close."""
-        self._template, self._blanks, self._close = template if blanks else template % (), blanks, close
+    def __init__(self, template: str, blanks: list[_Shown], close: list[tuple[int, Mask, _RowTexts]]) -> None:
+        """`close` has the index of a blank, the rows in which it needs more digits, and its texts with those."""
+        self._template, self._blanks, self._close = template, blanks, close
+        self.fixed = None if blanks else template % ()
+        """The whole text, if it has no blank."""
 
     def json(self, row: int) -> str:
         """Gives the text as it stands between the quotes of a JSON string."""
-        if not self._blanks:
-            return self._template
-        shown = [texts[rows[row]] for texts, rows in self._blanks]
-        for index, close in self._close:
+        if self.fixed is not None:
+            return self.fixed
+        shown = [texts[keys[rows[row]]] for texts, keys, rows in self._blanks]
+        for index, close, longer in self._close:
             if at(close, row):
-                texts, rows = self._blanks[index]
-                shown[index] = texts.shown(rows[row], STORED_DIGITS)
+                shown[index] = longer[self._blanks[index][2][row]]
         return self._template % tuple(shown)
 
     def text(self, row: int) -> str:
@@ -151,22 +170,36 @@ class FilledPhrase:
 class PhraseFiller:
     def __init__(self, reader: Reader, values: JsonValues) -> None:
         self._reader, self._values = reader, values
-        self._texts: dict[tuple[object, ...], _Texts] = {}
+        self._numbers: dict[tuple[str, _Position], _NumberTexts] = {}
+        self._texts: dict[tuple[object, _Position], tuple[Any, Sequence[Any]]] = {}
         self._close: dict[tuple[Term, Scope], Mask | None] = {}
 
     def fill(self, phrase: Phrase, scope: Scope) -> FilledPhrase:
-        up, blanks, close = self._reader.scopes.up, [], []
+        blanks, close = [], []
         for index, blank in enumerate(phrase.blanks):
             term = blank.term
             if (texts := self._texts.get(key := (term.use or term, blank.position))) is None:
-                texts = self._texts[key] = _Texts(blank, self._reader.column(term), self._values)
-            blanks.append((texts, up(scope, term.scope).data))
+                texts = self._texts[key] = self._texts_of(blank)
+            blanks.append((*texts, self._reader.scopes.up(scope, term.scope).data))
             for comparison in blank.comparisons:
                 if (comparison, scope) not in self._close:
                     self._close[comparison, scope] = self._close_rows(comparison, scope)
                 if (rows := self._close[comparison, scope]) is not None:
-                    close.append((index, rows))
+                    close.append(
+                        (index, rows, _RowTexts(blank, self._reader.column(term), self._values, STORED_DIGITS))
+                    )
         return FilledPhrase(phrase.template, blanks, close)
+
+    def _texts_of(self, blank: _Blank) -> tuple[Any, Sequence[Any]]:
+        """Walls repeat most of their numbers, so a number's text is found by its value. Any other is by its row."""
+        (term, position, _), column = blank, self._reader.column(blank.term)
+        count = self._reader.scopes.rows(term.scope).count
+        if term.type.shape != "number":
+            return _RowTexts(blank, column, self._values), range(count)
+        if (texts := self._numbers.get(key := (term.type.unit, position))) is None:
+            texts = self._numbers[key] = _NumberTexts(self._values.quantities[term.type.unit], position)
+        values = column.values if column.unknown is None else np.where(column.unknown > 0, np.nan, column.values)
+        return texts, spread(values, count).data
 
     def _close_rows(self, comparison: Term, scope: Scope) -> Mask | None:
         """Gives the rows in which the two sides are known, and are near each other without being equal."""

@@ -18,8 +18,8 @@ class Inputs:
 
     __slots__ = ("facts", "steps", "tables")
 
-    def __init__(self) -> None:
-        self.steps: list[tuple[Definition, int]] = []
+    def __init__(self, steps: list[tuple[Definition, int]]) -> None:
+        self.steps = steps
         self.facts: list[tuple[FactSymbol, int]] = []
         self.tables: tuple[Rule, ...] = ()
         """The tables, and the supplies of made load cases. They count as part of the step that reads them."""
@@ -30,17 +30,17 @@ class _Source(Protocol):
 
 
 class Sources(NamedTuple):
-    """All that a rule reads. Each source comes with its own row for every row of the rule's scope."""
+    """All that a rule reads. Each comes with its own row for every row of the rule's scope."""
 
-    each: list[tuple[_Source, memoryview]]
+    steps: list[tuple[Definition, memoryview]]
+    """The definitions that it reads before anything that may stand for other steps."""
+    others: list[tuple[_Source, memoryview]]
 
     def inputs(self, row: int) -> Inputs:
-        self.add_to(inputs := Inputs(), row)
-        return inputs
-
-    def add_to(self, inputs: Inputs, row: int) -> None:
-        for source, rows in self.each:
+        inputs = Inputs([(definition, rows[row]) for definition, rows in self.steps])
+        for source, rows in self.others:
             source.add_to(inputs, rows[row])
+        return inputs
 
 
 class _Step(NamedTuple):
@@ -78,8 +78,10 @@ class _FactOfCase(NamedTuple):
         if (origin := self.origins.item(row)) == NOT_MADE:
             self.own.add_to(inputs, row)
         else:
-            self.supplied.add_to(inputs, origin)
-            inputs.tables += (self.supply,)
+            supplied = self.supplied.inputs(origin)
+            inputs.steps += supplied.steps
+            inputs.facts += supplied.facts
+            inputs.tables += (*supplied.tables, self.supply)
 
 
 class _Collection(NamedTuple):
@@ -97,8 +99,16 @@ class SourceFinder:
         self._sources: dict[Use, _Source | None] = {}
 
     def sources(self, uses: Iterable[Use], scope: Scope) -> Sources:
-        found = [(self._source(use), use) for use in uses]
-        return Sources([(source, self._scopes.up(scope, use.scope).data) for source, use in found if source])
+        sources, plain = Sources([], []), True
+        for use in uses:
+            if source := self._source(use):
+                rows = self._scopes.up(scope, use.scope).data
+                plain = plain and isinstance(source, _Step | _Fact | _Table)
+                if plain and isinstance(source, _Step):
+                    sources.steps.append((source.definition, rows))
+                else:
+                    sources.others.append((source, rows))
+        return sources
 
     def _source(self, use: Use) -> _Source | None:
         if use not in self._sources:

@@ -44,7 +44,10 @@ def joined(parts: Sequence[Numbers], join: Join) -> Numbers:
     if not (varying := [each for each in parts if not isinstance(each, int)]):
         return join(_once(parts))  # type: ignore[arg-type]
     rows, pattern = distinct(varying)
-    found = [join(_once([number_at(each, row) for each in parts])) for row in rows]
+    distinct_rows = zip(
+        *[[each] * len(rows) if isinstance(each, int) else each[rows].tolist() for each in parts], strict=True
+    )
+    found = [join(_once(each)) for each in distinct_rows]
     return shortened(np.array(found)[pattern])
 
 

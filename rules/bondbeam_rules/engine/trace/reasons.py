@@ -15,7 +15,6 @@ from bondbeam_rules.engine.evaluate.definitions import Evaluator
 from bondbeam_rules.engine.evaluate.operations import why_no_answer
 from bondbeam_rules.engine.report.display import Display
 from bondbeam_rules.engine.rows.collections import absent_from
-from bondbeam_rules.engine.rows.facts import fact_path
 from bondbeam_rules.engine.rows.members import NOT_MADE
 from bondbeam_rules.engine.trace import numbering
 from bondbeam_rules.engine.trace.choices import Choice, Choices, choices_of_definition
@@ -79,13 +78,11 @@ class Reader:
     def missing(self, causes: Numbers, rows: slice) -> tuple[str, ...]:
         """Gives the paths of the absent fields behind the causes in some rows."""
         origins = self._origins_of([causes] if isinstance(causes, int) else causes[rows].tolist())
-        return tuple(
-            dict.fromkeys([path for each in origins if _is_absence(each[0]) for path in self.in_words(*each).missing])
-        )
+        return tuple({path: None for each in origins for path in self._paths(*each)})
 
     def lacks_facts(self, causes: Numbers) -> bool:
         """Tells whether an absent field is behind the causes in any row."""
-        return any(_is_absence(each[0]) for each in self._origins_of(np.unique(causes).tolist()))
+        return any(self._paths(*each) for each in self._origins_of(np.unique(causes).tolist()))
 
     def _origins_of(self, causes: Sequence[int]) -> Iterator[tuple[Origin, Scope, int]]:
         """Gives each origin behind some causes once, with its scope and row, in the order in which rules name them."""
@@ -189,16 +186,24 @@ class Reader:
             return why_no_answer(origin, [self.value(each, scope, row) for each in origin.operands])
         if isinstance(origin, Branch):
             return self._obstacle(origin, scope, row)
-        if origin.collection:
-            return Unknown(
-                "missing_data", (), absent_from(self.scopes, origin.collection, self.evaluator.gathered(origin), row)
-            )
+        if isinstance(origin.symbol, AbsentImport) and not origin.collection:
+            return origin.symbol.value
+        return Unknown("missing_data", (), self._paths(origin, scope, row))
+
+    def _paths(self, origin: Origin, scope: Scope, row: int) -> tuple[str, ...]:
+        """Gives the absent fields at an origin."""
+        facts = self.evaluator.facts
+        if isinstance(origin, Branch) and origin.needs:
+            return (facts.path(origin.needs, self.wider(scope, row, origin.needs.scope)),)
+        if not isinstance(origin, Use):
+            return ()
+        if collection := origin.collection:
+            gathered, axis = self.evaluator.gathered(origin), collection.axis
+            listed = gathered.members[gathered.span(row)].tolist()
+            return absent_from(collection, self.scopes.members(axis), facts.member_paths(axis), listed)
         if isinstance(fact := origin.symbol, FactSymbol):
-            return Unknown(
-                "missing_data", (), ("building.storeys" if fact.placed else fact_path(self.scopes, fact, row),)
-            )
-        assert isinstance(origin.symbol, AbsentImport)
-        return origin.symbol.value
+            return ("building.storeys" if fact.placed else facts.path(fact, row),)
+        return self.in_words(origin, scope, row).missing
 
     def _obstacle(self, branch: Branch, scope: Scope, row: int) -> Unknown:
         if (obstacle := branch.obstacle) is None:
@@ -206,11 +211,4 @@ class Reader:
             return Unknown(refusal.status, (refusal.reason,))
         if branch.wording.values:
             obstacle = replace(obstacle, reasons=(Message(self.worded(branch.wording, scope, row)),))
-        if branch.needs:
-            path = fact_path(self.scopes, branch.needs, self.wider(scope, row, branch.needs.scope))
-            obstacle = replace(obstacle, missing=(path,))
-        return obstacle
-
-
-def _is_absence(origin: Origin) -> bool:
-    return bool(origin.needs) if isinstance(origin, Branch) else isinstance(origin, Use)
+        return replace(obstacle, missing=self._paths(branch, scope, row)) if branch.needs else obstacle

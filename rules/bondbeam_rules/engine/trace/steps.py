@@ -9,7 +9,6 @@ from bondbeam_rules.engine.evaluate.truth import TRUE
 from bondbeam_rules.engine.report.json_lists import JsonPieces
 from bondbeam_rules.engine.report.json_text import JsonValues, escaped, string
 from bondbeam_rules.engine.report.models import Interpretation
-from bondbeam_rules.engine.rows.facts import fact_path
 from bondbeam_rules.engine.trace.choices import Choice
 from bondbeam_rules.engine.trace.directions import Directions
 from bondbeam_rules.engine.trace.evidence import CaveatColumns
@@ -66,9 +65,10 @@ class _Definition:
     def __init__(self, definition: Definition, reader: Reader) -> None:
         evaluator = reader.evaluator
         self.use, self.column = Use(definition), evaluator.column(Use(definition))
-        self.choices, _, self.choice_of_row = reader.choices(definition)
+        count, choices = evaluator.scopes.rows(definition.scope).count, reader.choices(definition)
+        self.choices, self.choice_of_row = choices.made, choices.of_row.data if len(choices.made) > 1 else None
         self.workings: list[Working | None] = [None] * len(self.choices)
-        self.written = bytearray(evaluator.scopes.rows(definition.scope).count)
+        self.written = bytearray(count)
         self.id_start, self.id_end = f'"{id_part(definition.code)}/', f'/{id_part(definition.name)}"'
         self.reported = evaluator.all_of(definition.report, definition.scope) == TRUE if definition.report else None
 
@@ -120,14 +120,8 @@ class Trace:
 
         Only for the building does the list go on past the first step of another subject.
         """
-        found: dict[str, None] = {}
         written = [self._steps.get(each) or self._write(each) for each in steps]
-        if self._subject == "building":
-            _add_all_beneath(written, found)
-        else:
-            for step in written:
-                found |= step.beneath
-        return ",".join(found)
+        return ",".join(_all_behind(written, {}) if self._subject == "building" else _all_beneath(written))
 
     def record(self, definition: Definition, row: int) -> None:
         if (definition, row) not in self._steps:
@@ -140,7 +134,7 @@ class Trace:
 
     def _write_fact(self, key: tuple[FactSymbol, int]) -> str:
         fact, row = key
-        path = self._paths[key] = string(fact_path(self.scopes, fact, row) + fact.part)
+        path = self._paths[key] = string(self.evaluator.facts.path(fact, row) + fact.part)
         if path not in self._cited:
             self._cited.add(path)
             value = self.values.value(at(self.evaluator.column(Use(fact)).values, row), fact.type)
@@ -154,7 +148,7 @@ class Trace:
         return kept
 
     def _working_in(self, kept: _Definition, row: int) -> Working:
-        number: int = at(kept.choice_of_row, row)
+        number = kept.choice_of_row[row] if kept.choice_of_row else 0
         if (working := kept.workings[number]) is None:
             working = kept.workings[number] = self.working(kept.choices[number], kept.use.symbol.scope)
         return working
@@ -166,9 +160,12 @@ class Trace:
     def _write(self, key: tuple[Definition, int]) -> _Step:
         """Puts a step in the report, after all that it uses, unless an earlier subject has done so."""
         definition, row = key
-        kept, scope = self._kept(definition), definition.scope
-        if (shared := self._directions.shared_row(definition, row, self._choice_and_inputs)) is None:
-            name = self.name(scope, row)
+        kept, scope = self._definitions.get(definition) or self._kept(definition), definition.scope
+        if (
+            "direction" not in scope
+            or (shared := self._directions.shared_row(definition, row, self._choice_and_inputs)) is None
+        ):
+            name = self._names.get((scope, row)) or self.name(scope, row)
         elif shared != row:
             step = self._steps[key] = self._steps.get((definition, shared)) or self._write((definition, shared))
             return step
@@ -182,11 +179,8 @@ class Trace:
         inputs = working.sources.inputs(row)
         step.uses = [self._steps.get(each) or self._write(each) for each in inputs.steps]
         if is_own and step.uses and self._subject != "building":
-            beneath: dict[str, None] = {}
-            for each in step.uses:
-                beneath |= each.beneath
-            beneath[step.id] = None
-            step.beneath = beneath
+            step.beneath = _all_beneath(step.uses)
+            step.beneath[step.id] = None
         if not kept.written[row]:
             kept.written[row] = True
             self._new_steps.append(self._json(step, kept, row, name, working, inputs))
@@ -218,8 +212,17 @@ def _named(subject: str, labels: Sequence[str]) -> RowName:
     return RowName(subject, case, fields, "/".join(map(id_part, (subject, *labels))))
 
 
-def _add_all_beneath(steps: Sequence[_Step], found: dict[str, None]) -> None:
+def _all_beneath(steps: Sequence[_Step]) -> dict[str, None]:
+    found: dict[str, None] = {}
     for step in steps:
         if step.id not in found:
-            _add_all_beneath(step.uses, found)
-            found[step.id] = None
+            found |= step.beneath
+    return found
+
+
+def _all_behind(steps: Sequence[_Step], found: dict[str, None]) -> dict[str, None]:
+    """Adds these steps to those `found`, each after all that it uses, whatever their subject."""
+    for step in steps:
+        if step.id not in found:
+            _all_behind(step.uses, found)[step.id] = None
+    return found
