@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Collection, Sequence
 
-from bondbeam.api import accepted, check
+from bondbeam.api import accepted
 from bondbeam.suggesting.answers import Finding, Revision, Suggestions
-from bondbeam.suggesting.baseline import DOUBT, Baseline, calculated
+from bondbeam.suggesting.baseline import DOUBT, Baseline
 from bondbeam.suggesting.edits import applied, edits_between
 from bondbeam.suggesting.notes import taken
 from bondbeam.suggesting.options import SuggestOptions
-from bondbeam.suggesting.walls import Searched, suggest_for
+from bondbeam.suggesting.walls import WallSearch, suggest_for
+from bondbeam_rules.engine.check import Outcome
 from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.report import Result
+from bondbeam_rules.engine.report.provenance import provenance_of
 from bondbeam_rules.facts.problems import InputError, Problem, did_you_mean, quoted
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
@@ -38,11 +39,14 @@ def suggest(
         raise InputError(Problem("walls", f"{quoted(each)} is not a wall{did_you_mean(each, ids)}") for each in strange)
 
     def checked(project: Project) -> Baseline:
-        return Baseline(project, check(project, units=units, library=library), library.rulebook(project.codes))
+        accepted(project, units, library)
+        return Baseline(project, rulebook, units)
 
-    baseline, wanted = checked(project), {*(options.walls or ids)}
+    rulebook = library.rulebook(project.codes)
+    provenance = provenance_of(project, rulebook.packs, trace_all=False)
+    baseline, wanted = Baseline(project, rulebook, units), {*(options.walls or ids)}
     failing = [index for index, name in enumerate(ids) if name in wanted and baseline.failures(name)]
-    searched: list[Searched] = []
+    searched: list[WallSearch] = []
 
     def tick() -> None:
         if progress:
@@ -53,20 +57,20 @@ def suggest(
         searched.append(suggest_for(baseline, index, options))
     return Suggestions(
         project=project.name or "",
-        input_sha256=baseline.report.provenance.input_sha256,
-        packs=baseline.report.provenance.packs,
-        verdict=baseline.report.verdict,
-        excluded=baseline.report.excluded,
+        input_sha256=provenance.input_sha256,
+        packs=provenance.packs,
+        verdict=baseline.verdict,
+        excluded=tuple(dict.fromkeys(project.exclude)),
         units=units,
         walls=tuple(each.answer for each in searched),
-        attested=_attested(baseline),
+        attested=len(baseline.checked.answered),
         revision=_revision(baseline, searched, options, checked, tick),
     )
 
 
 def _revision(
     baseline: Baseline,
-    searched: Sequence[Searched],
+    searched: Sequence[WallSearch],
     options: SuggestOptions,
     checked: Callable[[Project], Baseline],
     tick: Callable[[], None],
@@ -96,24 +100,18 @@ def _revision(
                     after = checked(taken(after, space, best, after.project))
                     changed.add(space.wall.id)
         after = as_edited(after.project)
-        if any(calculated(each) == "fail" for each in _spoilt(baseline, after, changed)):
+        if any(each.status == "fail" for each in _spoilt(baseline, after, changed)):
             raise RuntimeError("the search and a full check disagree on the revised project")
+    answered = after.checked.answered
+    failures = (each for each in after.checked.outcomes if answered.get(each, each.status) == "fail")
     return Revision(
         edits=edits_between(original, after.project),
-        verdict=after.report.verdict,
-        failures=tuple(Finding.of(each) for each in after.report.results if each.status == "fail"),
+        verdict=after.verdict,
+        failures=tuple(Finding.of(after.checked.result(each)) for each in failures),
         notes=tuple(notes),
-        attested=_attested(after),
+        attested=len(answered),
     )
 
 
-def _attested(checked: Baseline) -> int:
-    return sum(each.rests_on_answer for each in checked.report.results)
-
-
-def _spoilt(before: Baseline, after: Baseline, changed: Collection[str]) -> list[Result]:
-    return [
-        each
-        for each in after.report.results
-        if each.check != DOUBT and not before.allows(each.code, each.check, each.subject, calculated(each), changed)
-    ]
+def _spoilt(before: Baseline, after: Baseline, changed: Collection[str]) -> list[Outcome]:
+    return [each for each in after.checked.outcomes if each.check != DOUBT and not before.allows(each, changed)]

@@ -1,62 +1,67 @@
-"""Which results a revised project may have, given those that it had."""
+"""Says which results a revised project may have, given those that it had."""
 
 from collections.abc import Collection
 
 from bondbeam.suggesting import rule_queries
+from bondbeam_rules.engine.batches import CheckedProject
+from bondbeam_rules.engine.check import Outcome, verdict_of
 from bondbeam_rules.engine.library import Rulebook
-from bondbeam_rules.engine.report import Report, Result, Status
+from bondbeam_rules.engine.report import Status
 from bondbeam_rules.facts.project import Project
+from bondbeam_rules.facts.units import UnitSystem
 
 DOUBT = "import-doubt"
 """The check that keeps a wall under review while it has a `doubt`, or is `revised`."""
 
 
-def calculated(result: Result) -> Status:
-    """Without any attestation, which could otherwise answer a question that only the new design raises."""
-    answer = result.attestation
-    return (answer.calculated or "needs_review") if answer and answer.accepted else result.status
-
-
 class Baseline:
-    """A project as it is, and its report."""
+    """A project as it is, with the outcomes of a full check of it.
 
-    def __init__(self, project: Project, report: Report, rulebook: Rulebook) -> None:
-        self.project, self.report, self.rulebook = project, report, rulebook
-        self._statuses = {(each.code, each.check, each.subject): calculated(each) for each in report.results}
+    The outcomes are those that the rules calculate. An attestation could otherwise answer a question that only a new
+    design raises, and no design clears a failure that a person's answer of no makes.
+    """
+
+    def __init__(self, project: Project, rulebook: Rulebook, units: UnitSystem) -> None:
+        self.project, self.rulebook, self.units = project, rulebook, units
+        self.checked = checked = CheckedProject(project, rulebook, units)
+        self.verdict = verdict_of({checked.answered.get(each, each.status) for each in checked.outcomes})
+        self.has_made_cases = checked.has_made_cases
+        self._statuses = {(each.code, each.check, each.subject): each.status for each in checked.outcomes}
         self._questions = {(each.code, each.name) for each in rulebook.checks if rule_queries.only_asks(each)}
-        self._results: dict[str, list[Result]] = {}
-        for each in report.results:
-            self._results.setdefault(each.subject, []).append(each)
+        self._failures: dict[str, list[Outcome]] = {}
+        for each in checked.outcomes:
+            if each.status == "fail":
+                self._failures.setdefault(each.subject, []).append(each)
         self.walls = {each.id for each in project.walls}
-        self.reads = rule_queries.reads(rulebook, bool(report.load_cases) or any(each.loads for each in project.walls))
+        self.reads = rule_queries.reads(rulebook, self.has_made_cases or any(each.loads for each in project.walls))
 
-    def results(self, subject: str) -> list[Result]:
-        return self._results.get(subject, [])
-
-    def failures(self, subject: str) -> list[Result]:
-        """Those that the rules find. No design clears one that a person's answer of no makes."""
-        return [each for each in self.results(subject) if calculated(each) == "fail"]
+    def failures(self, subject: str) -> list[Outcome]:
+        return self._failures.get(subject, [])
 
     def status(self, code: str, check: str, subject: str) -> Status:
         return self._statuses[code, check, subject]
 
     def steel_to_keep(self, wall: str) -> list[str]:
-        """Steel on which no failure depends is not saved, while a check that is undecided or excluded may need it."""
+        """Names the steel on which no failure depends, and which a check that is undecided or excluded may need."""
         failed, undecided = set[str](), set[str]()
-        for check, reads in self.reads.items():
+        for check in self.rulebook.checks:
             status = self.status(check.code, check.name, wall) if check.subject == "wall" else None
             if status == "fail":
-                failed |= reads.own
+                failed |= self.reads[check].own
             elif status in ("missing_data", "unsupported") or (status and {*check.topics} & {*self.project.exclude}):
-                undecided |= reads.own
+                undecided |= self.reads[check].own
 
         def among(paths: set[str], steel: str) -> bool:
             return any(path.startswith(f"wall.{steel}") for path in paths)
 
         return [each for each in ("vertical", "horizontal") if among(undecided, each) and not among(failed, each)]
 
-    def allows(self, code: str, check: str, subject: str, status: Status, changed: Collection[str]) -> bool:
-        """A changed wall may not fail. No result may become undecided, but for a question put to every such wall."""
+    def allows(self, outcome: Outcome, changed: Collection[str]) -> bool:
+        """Tells whether a project in which these walls are `changed` may have an outcome.
+
+        A changed wall may not fail. No result may become undecided, but for a question that is put to every such wall.
+        """
+        code, check, subject, status, _ = outcome
         before = self.status(code, check, subject)
         if status == "fail":
             return before == "fail" and subject not in changed

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from bondbeam.suggesting.design_space import Design, Space
+from bondbeam.suggesting.design_space import Design, DesignSpace
 from bondbeam.suggesting.sections import SHELL
 from bondbeam_rules.facts.bars import BAR_SIZES
 from bondbeam_rules.facts.segments import segments_of
@@ -11,7 +11,7 @@ from bondbeam_rules.facts.wall_faults import wall_faults
 from bondbeam_rules.solvers.bar_layout import buildable_positions
 
 
-def stands(space: Space, design: Design, wall: Wall) -> bool:
+def stands(space: DesignSpace, design: Design, wall: Wall) -> bool:
     """Whether the units, the grout and the vertical bars can be built. It asks nothing of what has not changed."""
     for (below, above), (was_below, was_above) in zip(pairwise(design), pairwise(space.own), strict=True):
         if (above.thickness or 0) > (below.thickness or 0) and (was_above.thickness or 0) <= (was_below.thickness or 0):
@@ -30,7 +30,7 @@ def stands(space: Space, design: Design, wall: Wall) -> bool:
     return True
 
 
-def beams_fit(space: Space, design: Design, wall: Wall) -> bool:
+def beams_fit(space: DesignSpace, design: Design, wall: Wall) -> bool:
     return all(
         not new.beam or (new.beam, new.thickness) == (own.beam, own.thickness) or _fit(segment.wall, *new.beam)
         for segment, new, own in zip(segments_of(wall), design, space.own, strict=True)

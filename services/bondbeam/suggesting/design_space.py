@@ -38,7 +38,7 @@ class Variable(NamedTuple):
     options: tuple[Any, ...]
 
 
-class Space:
+class DesignSpace:
     """A later option of any variable never ranks before an earlier one. Nothing is assumed of what passes."""
 
     def __init__(
@@ -122,6 +122,11 @@ class Space:
             block=rounded(block * length),
             cost=rounded(cost),
         )
+
+
+def moved(point: Point, number: int, option: int) -> Point:
+    """Gives the point at which one variable takes another option."""
+    return (*point[:number], option, *point[number + 1 :])
 
 
 def _tidy(section: Section) -> Section:

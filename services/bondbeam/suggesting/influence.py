@@ -1,13 +1,15 @@
 """Which parts of a design reach which facts. Designs alike in all that reaches a check get the same result from it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from operator import itemgetter
 from typing import Any
 
-from bondbeam.suggesting.design_space import Design, Space
+from bondbeam.suggesting.design_space import Design, DesignSpace
 from bondbeam.suggesting.sections import Section
 
 TRAITS = (*Section._fields, "has_bars", "has_beams", "has_wire", "weight")
 Traits = frozenset[str]
+TraitValues = dict[str, Any]
 
 _REACHED = {
     "wall.thickness": ("thickness",),
@@ -42,7 +44,7 @@ _SPACED = {"layout": "bar", "beam_spacing": "beam"}
 class Influence:
     """It mirrors `building.revised`: a fact that is not named here is one that no design changes."""
 
-    def __init__(self, space: Space, weighed_storeys: bool) -> None:
+    def __init__(self, space: DesignSpace, weighed_storeys: bool) -> None:
         self._space, self._reached = space, dict(_REACHED)
         walls = [each.wall for each in space.segments]
         if any(each.vertical and each.vertical.depth for each in walls):
@@ -64,7 +66,7 @@ class Influence:
     def traits(self, facts: Iterable[str], *more: str) -> Traits:
         return frozenset(self._varied & {*more, *(trait for name in facts for trait in self._reached.get(name, ()))})
 
-    def values(self, design: Design) -> dict[str, Any]:
+    def values(self, design: Design) -> TraitValues:
         """Each trait, in every segment."""
         cell = self._space.cell
         rows = [(*each, bool(each.bar), bool(each.beam), bool(each.wire), each.weight(cell)) for each in design]
@@ -79,6 +81,11 @@ class Influence:
             for name in _behind(trait, section)
         )
         return sorted({each for each in found if each is not None})
+
+
+def key_of(traits: Traits) -> Callable[[TraitValues], Any]:
+    """Gives a function whose result is the same for exactly those designs that are alike in some traits."""
+    return itemgetter(*sorted(traits)) if traits else lambda _: ()
 
 
 def _behind(trait: str, section: Section) -> Iterator[str]:

@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from bondbeam.suggesting.baseline import DOUBT, Baseline
-from bondbeam.suggesting.design_space import Design, Space
-from bondbeam.suggesting.redesign import gains, revised, stiffening
-from bondbeam_rules.engine.report import GAPS, Result
+from bondbeam.suggesting.design_space import Design, DesignSpace
+from bondbeam.suggesting.redesign import gains, revised, stiffening, with_wall
+from bondbeam_rules.engine.check import Outcome
+from bondbeam_rules.engine.report import GAPS
 from bondbeam_rules.facts.fields import MAX_NOTE
 from bondbeam_rules.facts.project import Project
 
 
-def _alters(space: Space, design: Design) -> bool:
+def _alters(space: DesignSpace, design: Design) -> bool:
     """Whether its weight or stiffness is another."""
     return any(gains(space, design)) or any(
         new.strength != own.strength for new, own in zip(design, space.own, strict=True)
@@ -27,7 +28,7 @@ def _own_analysis(project: Project) -> bool:
     return bool(stated) or any(each.in_plane or each.stiffness for each in project.walls)
 
 
-def cautions(baseline: Baseline, space: Space, design: Design) -> Iterator[str]:
+def cautions(baseline: Baseline, space: DesignSpace, design: Design) -> Iterator[str]:
     """What a person must do before the new design can be relied on."""
     wall, altered = space.wall, _alters(space, design)
     if (altered and _own_analysis(baseline.project)) or (wall.out_of_plane and any(gains(space, design))):
@@ -38,27 +39,26 @@ def cautions(baseline: Baseline, space: Space, design: Design) -> Iterator[str]:
             break
     answered = [
         each.check
-        for each in (baseline.report.results if altered else baseline.results(wall.id))
-        if each.rests_on_answer and each.status == "pass" and each.check != DOUBT
-        if each.subject == wall.id or each.subject not in baseline.walls
+        for each, status in baseline.checked.answered.items()
+        if status == "pass" and each.check != DOUBT
+        if each.subject == wall.id or (altered and each.subject not in baseline.walls)
     ]
     if answered:
         yield f"These were attested for the earlier design, and need confirming: {', '.join(dict.fromkeys(answered))}."
 
 
-def taken(baseline: Baseline, space: Space, design: Design, project: Project) -> Project:
+def taken(baseline: Baseline, space: DesignSpace, design: Design, project: Project) -> Project:
     """The project with the design. Any caution is the wall's `revised`, so that no check of it says compliant."""
     project = revised(space, design, project)
     if not (text := " ".join(cautions(baseline, space, design))):
         return project
-    walls, earlier = list(project.walls), f"{space.wall.revised} " if space.wall.revised else ""
+    earlier = f"{space.wall.revised} " if space.wall.revised else ""
     note = f"{earlier}Revised by a suggestion. {text}"[:MAX_NOTE].strip()
-    walls[space.index] = walls[space.index].model_copy(update={"revised": note})
-    return project.model_copy(update={"walls": tuple(walls)})
+    return with_wall(project, space.index, project.walls[space.index].model_copy(update={"revised": note}))
 
 
-def notes(baseline: Baseline, space: Space, design: Design, results: Sequence[Result]) -> Iterator[str]:
-    """`results` are those of the wall with this design."""
+def notes(baseline: Baseline, space: DesignSpace, design: Design, outcomes: Sequence[Outcome]) -> Iterator[str]:
+    """Yields the notes of a suggestion. The `outcomes` are those of the wall with this design."""
     wall, pairs, gained = space.wall, list(zip(design, space.own, strict=True)), gains(space, design)
     yield from cautions(baseline, space, design)
     if any(gained) and wall.loads and wall.loads.self_weight:
@@ -78,17 +78,17 @@ def notes(baseline: Baseline, space: Space, design: Design, results: Sequence[Re
         yield "The support must be deep enough for the longer embedment."
     asked = [
         each.check
-        for each in results
+        for each in outcomes
         if each.status == "needs_review" and baseline.status(each.code, each.check, wall.id) != each.status
     ]
     if asked:
         yield f"It raises questions for a person: {', '.join(asked)}."
-    undecided = any(each.status in GAPS[:2] for each in results) or baseline.project.exclude
+    undecided = any(each.status in GAPS[:2] for each in outcomes) or baseline.project.exclude
     if undecided and any(_less_steel(space, design)):
         yield "It has less steel in some direction, which checks that are undecided or excluded may need."
 
 
-def _less_steel(space: Space, design: Design) -> Iterator[bool]:
+def _less_steel(space: DesignSpace, design: Design) -> Iterator[bool]:
     for new, own in zip(design, space.own, strict=True):
         for other in ({"bar": None}, {"beam": None, "wire": None}):
             yield new._replace(**other).steel(1) < own._replace(**other).steel(1) * (1 - 1e-9)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 from typing import Any
 
-from bondbeam.suggesting.design_space import Design, Space
+from bondbeam.suggesting.design_space import Design, DesignSpace
 from bondbeam.suggesting.sections import SHELL, Section
 from bondbeam_rules.facts.bars import BAR_SIZES
 from bondbeam_rules.facts.building import Storey
@@ -25,19 +25,19 @@ def _typed(value: float, unit: str, system: UnitSystem, decimals: int) -> float:
     return round(value / factor, decimals) * factor
 
 
-def gains(space: Space, design: Design) -> list[float]:
+def gains(space: DesignSpace, design: Design) -> list[float]:
     """The weight that a unit area of each segment gains."""
     return [new.weight(space.cell) - own.weight(space.cell) for new, own in zip(design, space.own, strict=True)]
 
 
-def stiffening(space: Space, design: Design) -> float:
+def stiffening(space: DesignSpace, design: Design) -> float:
     """An estimate of the lowest segment's new stiffness over its old: that of its strength, times that of its area."""
     new, own = design[0], space.own[0]
     strength = new.strength / own.strength if new.strength and own.strength else 1.0
     return strength * (new.weight(space.cell) / own.weight(space.cell) if own.thickness else 1.0)
 
 
-def revised_wall(space: Space, design: Design, project: Project) -> Wall:
+def revised_wall(space: DesignSpace, design: Design, project: Project) -> Wall:
     built = [_segment(space, number, section) for number, section in enumerate(design)]
     wall = built[0]
     if wall.changes:
@@ -51,23 +51,26 @@ def revised_wall(space: Space, design: Design, project: Project) -> Wall:
     return wall
 
 
-def revised(space: Space, design: Design, project: Project) -> Project:
+def revised(space: DesignSpace, design: Design, project: Project) -> Project:
     """`project` has the wall as the space found it."""
-    walls = list(project.walls)
-    walls[space.index] = revised_wall(space, design, project)
-    update: dict[str, Any] = {"walls": tuple(walls)}
+    project = with_wall(project, space.index, revised_wall(space, design, project))
     if (building := project.building) and max(gained := gains(space, design)) > 0:
-        update["building"] = building.model_copy(update={"storeys": tuple(_heavier(space, gained, building.storeys))})
-    return project.model_copy(update=update)
+        building = building.model_copy(update={"storeys": tuple(_heavier(space, gained, building.storeys))})
+        return project.model_copy(update={"building": building})
+    return project
 
 
-def weight_between(space: Space, gained: list[float], bottom: float, top: float) -> float:
+def with_wall(project: Project, index: int, wall: Wall) -> Project:
+    return project.model_copy(update={"walls": (*project.walls[:index], wall, *project.walls[index + 1 :])})
+
+
+def weight_between(space: DesignSpace, gained: list[float], bottom: float, top: float) -> float:
     """What the wall gains between two heights above its base."""
     lengths = (max(min(top, high) - max(bottom, low), 0.0) for low, high in space.spans)
     return (space.wall.length or 0.0) * sum(gain * length for gain, length in zip(gained, lengths, strict=False))
 
 
-def _heavier(space: Space, gained: list[float], storeys: tuple[Storey, ...]) -> Iterator[Storey]:
+def _heavier(space: DesignSpace, gained: list[float], storeys: tuple[Storey, ...]) -> Iterator[Storey]:
     """A level carries the wall from the middle of its storey to the middle of the next. None is made lighter."""
     known = all(each.height for each in storeys)
     level = -(space.wall.base_elevation or 0.0)
@@ -83,7 +86,7 @@ def _heavier(space: Space, gained: list[float], storeys: tuple[Storey, ...]) -> 
         yield storey
 
 
-def _segment(space: Space, number: int, new: Section) -> Wall:
+def _segment(space: DesignSpace, number: int, new: Section) -> Wall:
     wall, own = space.segments[number].wall, space.own[number]
     update: dict[str, Any] = {"grouting": new.grouting}
     if new.thickness != own.thickness:
@@ -154,11 +157,17 @@ def _change(change: Change, below: Wall, above: Wall) -> Change:
     return change.model_copy(update=update)
 
 
-def with_new_weight(space: Space, design: Design, wall: Wall, project: Project) -> Wall | None:
+def alters_own_cases(space: DesignSpace, design: Design) -> bool:
+    """Tells whether the wall has load cases of its own, and a design changes its weight or makes it softer."""
+    has_cases = bool(space.wall.in_plane or space.wall.out_of_plane)
+    return has_cases and (any(gains(space, design)) or stiffening(space, design) < 1)
+
+
+def with_new_weight(space: DesignSpace, design: Design, wall: Wall, project: Project) -> Wall | None:
     """The wall with an estimate of what its own load cases become. None where they stay as they are."""
-    gained, softer = gains(space, design), min(stiffening(space, design), 1.0)
-    if not (wall.in_plane or wall.out_of_plane) or (not any(gained) and softer == 1):
+    if not alters_own_cases(space, design):
         return None
+    gained, softer = gains(space, design), min(stiffening(space, design), 1.0)
     storeys = project.building.storeys if project.building else ()
 
     def moved(case: Any, added: dict[str, float], scaled: dict[str, float]) -> Any:

@@ -1,24 +1,16 @@
-"""All that the search asks of the rule engine: some checks' outcomes, and which facts a check could read."""
+"""Reads the compiled rules to tell which facts each could read, and which checks only ask a question."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from bondbeam_rules.engine.check import outcomes_of, results_of
-from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.language.rules import Check, Definition, Supply
 from bondbeam_rules.language.terms import Expression
 from bondbeam_rules.language.vocabulary import FactSymbol
 
-outcomes = outcomes_of
-busy = collector_paused
-"""For a block that asks for many outcomes."""
-results = results_of
-"""As `outcomes`, with their clauses and reasons."""
 
-
-class Reads(NamedTuple):
+class FactsRead(NamedTuple):
     """The fields, such as `wall.vertical.bar`, that a rule could read, in any case and through any step."""
 
     own: frozenset[str]
@@ -32,24 +24,27 @@ def only_asks(check: Check) -> bool:
     return all(each.obstacle is not None and each.obstacle.status == "needs_review" for each in check.branches)
 
 
-def reads(rulebook: Rulebook, made_cases: bool) -> dict[Check, Reads]:
-    """`made_cases` is whether a code makes load cases, which then bring in all that they are made from."""
+def reads(rulebook: Rulebook, made_cases: bool) -> Mapping[object, FactsRead]:
+    """Gives the facts that each check could read, and the same for each definition and fact beneath a check.
+
+    `made_cases` is whether a code makes load cases, which then bring in all that they are made from.
+    """
     return _reads(rulebook.checks, tuple(rulebook.supplies.values()) if made_cases else ())
 
 
 @lru_cache(maxsize=16)
-def _reads(checks: tuple[Check, ...], supplies: tuple[Supply, ...]) -> dict[Check, Reads]:
-    known: dict[object, Reads] = {}
+def _reads(checks: tuple[Check, ...], supplies: tuple[Supply, ...]) -> Mapping[object, FactsRead]:
+    known: dict[object, FactsRead] = {}
 
-    def of(rule: object) -> Reads:
+    def of(rule: object) -> FactsRead:
         if rule not in known:
-            known[rule] = Reads(frozenset(), frozenset())  # a supply's own definitions may list its cases
+            known[rule] = FactsRead(frozenset(), frozenset())  # a supply's own definitions may list its cases
             known[rule] = gathered(rule)
         return known[rule]
 
-    def gathered(rule: object) -> Reads:
+    def gathered(rule: object) -> FactsRead:
         if not isinstance(rule, FactSymbol | Definition | Check | Supply):
-            return Reads(frozenset(), frozenset())
+            return FactsRead(frozenset(), frozenset())
         own: set[str] = set()
         shared: set[str] = set()
         parts: list[tuple[object, bool]] = [
@@ -68,13 +63,17 @@ def _reads(checks: tuple[Check, ...], supplies: tuple[Supply, ...]) -> dict[Chec
             found = of(part)
             own |= found.own
             shared |= found.own if across_walls else found.shared
-        return Reads(frozenset(own), frozenset(shared))
+        return FactsRead(frozenset(own), frozenset(shared))
 
-    whole: dict[object, Reads] = {}
+    whole: dict[object, FactsRead] = {}
     for supply in supplies:
         whole[supply] = of(supply)
         known = dict(whole)  # the rest may have met this one while it was unfinished
-    return {check: of(check) for check in checks}
+    for supply in supplies:
+        gathered(supply)  # for what lies beneath it
+    for check in checks:
+        of(check)
+    return known
 
 
 def _expressions(rule: FactSymbol | Definition | Check | Supply) -> Iterator[Expression]:

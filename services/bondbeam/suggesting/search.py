@@ -1,87 +1,89 @@
 """Finds the best designs that pass: exactly while the effort lasts, and after that by descent."""
 
-import heapq
 from collections.abc import Collection, Iterator
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from bondbeam.suggesting import rule_queries
 from bondbeam.suggesting.answers import SearchOutcome
-from bondbeam.suggesting.design_space import Design, Point, Space
+from bondbeam.suggesting.boxes import Box, BoxQueue
+from bondbeam.suggesting.design_space import Design, DesignSpace, Point, moved
 from bondbeam.suggesting.trials import FAR, PASSES, Distance, Trials
+from bondbeam_rules.engine.garbage_collection import collector_paused
 
 _EXACT = 0.7  # of the effort; the rest is kept for descent
+_LOOK_AHEAD = 2000  # boxes, at most, for one batch
 _SPACINGS = {"bar": "layout", "beam": "beam_spacing"}
 
 
-class Found(NamedTuple):
+class SearchResult(NamedTuple):
     outcome: SearchOutcome
     passing: list[Design]
     nearest: Design | None
 
 
-class _SpentError(Exception):
+class _EffortSpentError(Exception):
     """The effort has run out."""
 
 
-@rule_queries.busy()
-def search(trials: Trials, count: int, effort: float) -> Found:
+@collector_paused()
+def search(trials: Trials, count: int, effort: float) -> SearchResult:
     space, passing, spent = trials.space, list[Point](), False
     try:
         passing.extend(islice(_in_order(trials, space.start, range(len(space.start)), _EXACT * effort), count))
-    except _SpentError:
+    except _EffortSpentError:
         spent = True
     if passing:
-        return Found("cheapest", [space.design(each) for each in passing], None)
+        return SearchResult("cheapest", [space.design(each) for each in passing], None)
     distance, point = _nearest(trials, effort)
     if distance != PASSES:
-        return Found("unfinished" if spent else "impossible", [], space.design(point))
-    return Found("passing", [space.design(_cheapened(trials, point, effort))], None)
+        return SearchResult("unfinished" if spent else "impossible", [], space.design(point))
+    return SearchResult("passing", [space.design(_cheapened(trials, point, effort))], None)
 
 
 def _in_order(trials: Trials, base: Point, free: Collection[int], effort: float) -> Iterator[Point]:
-    """Every design that passes, the best first, among those that differ from `base` only in the `free` variables.
+    """Yields every design that passes, the best first, among those that differ from `base` only in `free` variables.
 
-    The queue holds boxes, each by its best corner: a variable is either fixed there, or may take any later option.
-    A corner that fails names the variables to blame, and what is left of its box is split on those alone.
+    A box's corner that fails names the variables to blame, and what is left of the box is split on those alone.
     """
-    space = trials.space
-    main = sorted({*range(len(base))} - {*space.within("detailing")})
-    corner = tuple(0 if number in free else option for number, option in enumerate(base))
-    design = space.design(corner)
-    queue = [(space.rank(corner, design), corner, frozenset(range(len(base))) - {*free}, design)]
-    offered = set()
+    main = sorted({*range(len(base))} - {*trials.space.within("detailing")})
+    queue, offered = BoxQueue(trials.space, base, free), set()
     while queue:
         if trials.work > effort:
-            raise _SpentError
-        _, corner, fixed, design = heapq.heappop(queue)
-        if (blamed := trials.conflict(design)) is None:
+            raise _EffortSpentError
+        box = queue.pop()
+        if (blamed := trials.conflict(box.design, partial(_likely_next, trials, queue, box))) is None:
             blamed = main  # the same with longer laps is no other suggestion
-            if (essence := _without_lengths(design)) not in offered:
+            if (essence := _without_lengths(box.design)) not in offered:
                 offered.add(essence)
-                yield corner
-        for number in blamed:
-            if number not in fixed and corner[number] + 1 < len(space.variables[number].options):
-                point = _moved(corner, number, corner[number] + 1)
-                design = space.design(point)
-                heapq.heappush(queue, (space.rank(point, design), point, fixed, design))
-            fixed |= {number}
+                yield box.corner
+        queue.split(box, blamed)
+
+
+def _likely_next(trials: Trials, queue: BoxQueue, box: Box) -> Iterator[Design]:
+    """Runs the search ahead of a box on guessed results, and yields the designs that it would try."""
+    queue = queue.fork()
+    queue.split(box, trials.likely_conflict(box.design)[0])
+    for _ in range(_LOOK_AHEAD):
+        if not queue:
+            return
+        box = queue.pop()
+        blamed, needs_trial = trials.likely_conflict(box.design)
+        if needs_trial:
+            yield box.design
+        queue.split(box, blamed)
 
 
 def _without_lengths(design: Design) -> Design:
     return tuple(each._replace(embedment=None, vertical_lap=None, horizontal_lap=None) for each in design)
 
 
-def _moved(point: Point, number: int, option: int) -> Point:
-    return (*point[:number], option, *point[number + 1 :])
-
-
 def _nearest(trials: Trials, effort: float) -> tuple[Distance, Point]:
-    """From the wall as it is, and then from the stoutest in shear, while a change brings it nearer to passing."""
+    """Descends towards a pass from the wall as it is, and then from the design that is the stoutest in shear."""
     space = trials.space
     stout = space.start
     for number in space.named("thickness", "grouting", "strength", "beam", "beam_spacing"):
-        stout = _moved(stout, number, len(space.variables[number].options) - 1)
+        stout = moved(stout, number, len(space.variables[number].options) - 1)
     best = _descended(trials, space.start, (trials.work + effort) / 2)
     if best[0] != PASSES and stout != space.start and trials.work <= effort:
         best = min(best, _descended(trials, stout, effort))
@@ -89,41 +91,42 @@ def _nearest(trials: Trials, effort: float) -> tuple[Distance, Point]:
 
 
 def _descended(trials: Trials, point: Point, effort: float) -> tuple[Distance, int, Point]:
+    """Moves to the best neighbour while that is nearer to passing. Gives its distance, its changes and its point."""
     space = trials.space
 
-    def scored(point: Point, most: Distance) -> tuple[Distance, int, Point]:
+    def scored(point: Point, upcoming: list[Point], most: Distance) -> tuple[Distance, int, Point]:
         changes = sum(one != other for one, other in zip(point, space.start, strict=True))
-        return trials.distance(space.design(point), most), changes, point
+        return trials.distance(space.design(point), lambda: map(space.design, upcoming), most), changes, point
 
-    best, in_pairs = scored(point, FAR), False
+    best, in_pairs = scored(point, list(_neighbours(space, point, in_pairs=False)), FAR), False
     while True:
-        last = best
-        for neighbour in _neighbours(space, last[2], in_pairs):
+        last, neighbours = best, list(_neighbours(space, best[2], in_pairs))
+        for number, neighbour in enumerate(neighbours, start=1):
             if trials.work > effort or best[0] == PASSES:
                 return best
-            if (trial := scored(neighbour, best[0]))[:2] < best[:2]:
+            if (trial := scored(neighbour, neighbours[number:], best[0]))[:2] < best[:2]:
                 best = trial
         if best == last and in_pairs:
             return best
         in_pairs = best == last
 
 
-def _neighbours(space: Space, point: Point, in_pairs: bool) -> Iterator[Point]:
-    """With one variable changed, the thickness last; or else with a bar and its spacing changed together."""
+def _neighbours(space: DesignSpace, point: Point, in_pairs: bool) -> Iterator[Point]:
+    """Yields the points with one variable changed, the thickness last, or with a bar and its spacing both changed."""
     for number, variable in reversed(list(enumerate(space.variables))):
         for option in range(len(variable.options)):
-            moved = _moved(point, number, option)
+            other = moved(point, number, option)
             for grouting in space.named("grouting") if variable.name == "bar" and variable.options[option] else ():
-                if space.variables[grouting].options[moved[grouting]] == "none":  # bars need grout
-                    moved = _moved(moved, grouting, moved[grouting] + 1)
+                if space.variables[grouting].options[other[grouting]] == "none":  # bars need grout
+                    other = moved(other, grouting, other[grouting] + 1)
             if not in_pairs:
-                yield moved
+                yield other
             for partner in space.named(_SPACINGS.get(variable.name, "")) if in_pairs else ():
-                yield from (_moved(moved, partner, each) for each in range(len(space.variables[partner].options)))
+                yield from (moved(other, partner, each) for each in range(len(space.variables[partner].options)))
 
 
 def _cheapened(trials: Trials, point: Point, effort: float) -> Point:
-    """The best for one part of the wall at a time, with the rest held."""
+    """Finds the best design of one part of the wall at a time, with the rest held, until none gets better."""
     space, last = trials.space, None
     parts = [("thickness", "grouting", "masonry"), ("vertical",), ("horizontal",)]
     try:
@@ -131,6 +134,6 @@ def _cheapened(trials: Trials, point: Point, effort: float) -> Point:
             last = point
             for part in parts:
                 point = next(_in_order(trials, point, space.within(*part, "detailing"), effort), point)
-    except _SpentError:
+    except _EffortSpentError:
         pass
     return point

@@ -1,39 +1,38 @@
 """The suggestions for one failing wall."""
 
-import re
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from bondbeam.suggesting import rule_queries
 from bondbeam.suggesting.answers import Finding, Suggestion, WallSuggestions
 from bondbeam.suggesting.baseline import Baseline
 from bondbeam.suggesting.catalogue import listed_steel
-from bondbeam.suggesting.design_space import Design, Space
+from bondbeam.suggesting.design_space import Design, DesignSpace
 from bondbeam.suggesting.edits import edits_between
 from bondbeam.suggesting.notes import notes, taken
 from bondbeam.suggesting.options import SuggestOptions
-from bondbeam.suggesting.redesign import revised, with_new_weight
+from bondbeam.suggesting.redesign import revised, with_new_weight, with_wall
 from bondbeam.suggesting.search import search
-from bondbeam.suggesting.trials import Trials, first
+from bondbeam.suggesting.trials import Trials
+from bondbeam_rules.engine.batches import CheckedProject
+from bondbeam_rules.engine.check import Outcome
 from bondbeam_rules.engine.report import Result
 from bondbeam_rules.facts.project import Project
-from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.facts.wall import Wall
 
 
-class Searched(NamedTuple):
+class WallSearch(NamedTuple):
     answer: WallSuggestions
-    space: Space
+    space: DesignSpace
     best: Design | None
 
 
-def suggest_for(baseline: Baseline, index: int, options: SuggestOptions) -> Searched:
+def suggest_for(baseline: Baseline, index: int, options: SuggestOptions) -> WallSearch:
     """A wall with changes is searched in the segments that fail, and in all of them only if that finds nothing."""
-    project, failures = baseline.project, baseline.failures(baseline.project.walls[index].id)
+    project = baseline.project
+    failures = [baseline.checked.result(each) for each in baseline.failures(project.walls[index].id)]
     kept = {*baseline.steel_to_keep(project.walls[index].id)} - listed_steel(options.catalogue)
-    space = Space(project, index, options, _failing_segments(project, project.walls[index], failures), kept)
-    whole = Space(project, index, options, kept=kept) if space.wall.changes else space
+    space = DesignSpace(project, index, options, _failing_segments(project, project.walls[index], failures), kept)
+    whole = DesignSpace(project, index, options, kept=kept) if space.wall.changes else space
     widens = len(whole.variables) > len(space.variables)
     trials = Trials(baseline, space)
     found = search(trials, options.count, options.effort * (0.7 if widens else 1))
@@ -42,19 +41,21 @@ def suggest_for(baseline: Baseline, index: int, options: SuggestOptions) -> Sear
         trials = Trials(baseline, space)
         trials.runs = earlier.runs
         found = search(trials, options.count, options.effort - earlier.work)
-    ruling = (each.rule for each in trials.tests if each.suspect and each.stage != "fit" and not found.passing)
+    obstacles = () if found.passing else trials.obstacles
+    ruling = (each.rule for each in trials.criteria if each in obstacles and each.stage != "fit")
+    nearest = None if found.nearest == space.own else found.nearest
     answer = WallSuggestions(
         wall=space.wall.id,
         failures=tuple(map(Finding.of, failures)),
-        quantities=space.quantities(space.own, baseline.report.units),
+        quantities=space.quantities(space.own, baseline.units),
         outcome=found.outcome,
-        suggestions=tuple(_suggestion(trials, each, passes=True) for each in found.passing),
-        nearest=_suggestion(trials, found.nearest, passes=False) if found.nearest not in (None, space.own) else None,
+        suggestions=tuple(_suggestion(baseline, space, each, passes=True) for each in found.passing),
+        nearest=_suggestion(baseline, space, nearest, passes=False) if nearest else None,
         obstacles=tuple(dict.fromkeys(f"{each.name} ({each.code} {each.written.entry.clause})" for each in ruling)),
         options=space.size,
         trials=trials.runs,
     )
-    return Searched(answer, space, found.passing[0] if found.passing else None)
+    return WallSearch(answer, space, found.passing[0] if found.passing else None)
 
 
 def _failing_segments(project: Project, wall: Wall, failures: list[Result]) -> set[int]:
@@ -76,51 +77,41 @@ def _failing_segments(project: Project, wall: Wall, failures: list[Result]) -> s
     return found
 
 
-def _suggestion(trials: Trials, design: Design, *, passes: bool) -> Suggestion:
-    baseline, space = trials.baseline, trials.space
+def _suggestion(baseline: Baseline, space: DesignSpace, design: Design, *, passes: bool) -> Suggestion:
+    """Describes a design from a full check of the project that has it, which owes nothing to the search."""
     project = revised(space, design, baseline.project.model_copy(update={"attestations": ()}))
-    results = list(_of_wall(baseline, project, space.index, project.walls[space.index], baseline.report.units))
-    blockers = [] if passes else _blockers(trials, design, project, results)
-    if passes and _barred(baseline, space, results):
-        raise RuntimeError(f"the search and a full check disagree on wall {space.wall.id}")
-    failed = {(each.code, each.check) for each in baseline.failures(space.wall.id)}
-    failed -= {(each.code, each.check) for each in blockers if each.subject == space.wall.id}
-    rated = [each for each in results if each.utilization is not None]
+    checked, wall = CheckedProject(project, baseline.rulebook, baseline.units), space.wall.id
+    if passes and _barred(baseline, space, checked.outcomes):
+        raise RuntimeError(f"the search and a full check disagree on wall {wall}")
+    blockers = [] if passes else _blockers(baseline, space, design, project, checked)
+    failed = {(each.code, each.check) for each in baseline.failures(wall)}
+    failed -= {(each.code, each.check) for each in blockers if each.subject == wall}
+    outcomes = [each for each in checked.outcomes if each.subject == wall]
+    rated = [each for each in outcomes if each.utilization is not None]
     return Suggestion(
         edits=edits_between(baseline.project, taken(baseline, space, design, baseline.project)),
-        quantities=space.quantities(design, baseline.report.units),
-        governing=Finding.of(max(rated, key=lambda each: each.utilization or 0.0)) if rated else None,
-        cleared=tuple(Finding.of(each) for each in results if (each.code, each.check) in failed),
+        quantities=space.quantities(design, baseline.units),
+        governing=Finding.of(checked.result(max(rated, key=lambda each: each.utilization or 0.0))) if rated else None,
+        cleared=tuple(Finding.of(checked.result(each)) for each in outcomes if (each.code, each.check) in failed),
         blockers=tuple(map(Finding.of, blockers)),
-        notes=tuple(notes(baseline, space, design, results)),
+        notes=tuple(notes(baseline, space, design, outcomes)),
     )
 
 
-def _of_wall(baseline: Baseline, project: Project, index: int, wall: Wall, units: UnitSystem) -> Iterator[Result]:
-    checks = [each for each in baseline.rulebook.checks if each.subject == "wall"]
-    found = rule_queries.results(checks, first(project, index, wall), baseline.rulebook, units)
-    swapped = {"walls[0]": f"walls[{index}]", f"walls[{index}]": "walls[0]"}
-    for each in islice(found, len(checks)):
-        reason = re.sub(r"walls\[[0-9]+\]", lambda path: swapped.get(path[0], path[0]), each.reason)
-        yield each if reason == each.reason else each.model_copy(update={"reason": reason})
+def _barred(baseline: Baseline, space: DesignSpace, outcomes: Iterable[Outcome]) -> list[Outcome]:
+    return [each for each in outcomes if not baseline.allows(each, [space.wall.id])]
 
 
-def _barred(baseline: Baseline, space: Space, results: list[Result]) -> list[Result]:
-    changed = [space.wall.id]
-    return [each for each in results if not baseline.allows(each.code, each.check, each.subject, each.status, changed)]
-
-
-def _blockers(trials: Trials, design: Design, project: Project, results: list[Result]) -> list[Result]:
-    """Those of the first stage that it does not pass."""
-    baseline, space = trials.baseline, trials.space
-    if barred := _barred(baseline, space, results):
-        return barred
+def _blockers(
+    baseline: Baseline, space: DesignSpace, design: Design, project: Project, checked: CheckedProject
+) -> list[Result]:
+    """Gives the results that rule a design out, at the first stage that it does not pass."""
+    barred = _barred(baseline, space, checked.outcomes)
+    if own := [each for each in barred if each.subject == space.wall.id]:
+        return list(map(checked.result, own))
     if wall := with_new_weight(space, design, project.walls[space.index], project):
-        barred = _barred(baseline, space, list(_of_wall(baseline, project, space.index, wall, baseline.report.units)))
+        weighed = CheckedProject(with_wall(project, space.index, wall), baseline.rulebook, baseline.units)
         note = "With an estimate of its load cases at its new weight and stiffness. "
-        if barred:
-            return [each.model_copy(update={"reason": note + each.reason}) for each in barred]
-    checks = [each.rule for each in trials.tests if each.stage == "others" and each.suspect]
-    return _barred(
-        baseline, space, list(rule_queries.results(checks, project, baseline.rulebook, baseline.report.units))
-    )
+        if own := _barred(baseline, space, (each for each in weighed.outcomes if each.subject == wall.id)):
+            return [each.model_copy(update={"reason": note + each.reason}) for each in map(weighed.result, own)]
+    return list(map(checked.result, barred))

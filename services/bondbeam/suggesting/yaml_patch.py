@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from bondbeam.suggesting.yaml_tree import Bare, Node, is_json, merged
+from bondbeam.suggesting.yaml_tree import Node, BareText, is_json, merged
 
 _GONE = object()
 
@@ -137,7 +137,7 @@ class _Patch:
         if isinstance(value, int):  # a callout's count
             return str(value)
         if self._json:
-            literal = isinstance(value, Bare) and re.fullmatch(r"true|false|-?(0|[1-9][0-9]*)(\.[0-9]+)?", value)
+            literal = isinstance(value, BareText) and re.fullmatch(r"true|false|-?(0|[1-9][0-9]*)(\.[0-9]+)?", value)
             return str(value) if literal or (not quote and re.fullmatch("[1-9][0-9]?", value)) else _quoted(value)
         if not quote and re.fullmatch(r"-?\w[\w .*/^+-]*(?<! )", value) and value.lower() != "null":
             return str(value)

@@ -11,7 +11,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = "", "~", "null", "Null", "NULL"
 
 
-class Bare(str):
+class BareText(str):
     """Text that was written with no quotes, as a number in JSON is."""
 
 
@@ -77,7 +77,7 @@ def tree_of(text: str) -> Node:
         if isinstance(event, yaml.AliasEvent):
             return Node("alias", start, end, values[event.anchor or ""], event.anchor)
         if isinstance(event, yaml.ScalarEvent):
-            value: str | None = event.value if event.style else Bare(event.value)
+            value: str | None = event.value if event.style else BareText(event.value)
             value = None if event.implicit[0] and event.value in _NULLS else value
             made = Node("scalar", start, start + len(text[start:end].rstrip()), value, event.anchor, event.style or "")
         else:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import bondbeam
 from bondbeam.reports.suggestion_text import render_suggestions
 from bondbeam.suggesting import SuggestOptions, applied, read_options, suggest
-from bondbeam.suggesting.design_space import Space
+from bondbeam.suggesting.design_space import DesignSpace
 from bondbeam.suggesting.edits import edits_between
 from bondbeam.suggesting.influence import Influence
 from bondbeam.suggesting.redesign import revised
@@ -201,7 +201,7 @@ def _varied():
 @given(st.sampled_from(_varied()), st.randoms(use_true_random=False))
 def test_the_pruning_knows_every_fact_that_a_design_changes(project, random):
     """Designs that it takes to be alike for a fact must have the same value of it."""
-    space = Space(project, 0, SuggestOptions())
+    space = DesignSpace(project, 0, SuggestOptions())
     influence = Influence(space, weighed_storeys=True)
     one = tuple(random.randrange(len(each.options)) for each in space.variables)
     other = tuple(
