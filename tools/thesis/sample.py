@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 import bondbeam
 from bondbeam.nonlinear.code_comparison import QUANTITIES
 from bondbeam.nonlinear.fibre_strip import strip_of
-from bondbeam.nonlinear.standards import LABELS, TITLES, Place, Standards, at_pressure
+from bondbeam.nonlinear.standards import LABELS, TITLES, Standards, WallLocation, at_pressure
 from bondbeam.nonlinear.study import Outcome, case_of, run_study
 from bondbeam.nonlinear.study_file import Plan, read_study
 from bondbeam_core.fibre import Member, Peak, primary_moment, push
@@ -22,7 +22,7 @@ from thesis.sweep import FULL, STUDY
 SEED, WALLS = 1, 405
 
 
-class Sampled(NamedTuple):
+class SampledWall(NamedTuple):
     wall: Wall
     case: OutOfPlaneCase
     member: Member
@@ -48,13 +48,13 @@ def sampled(plan: Plan, method: str) -> Plan:
     return plan._replace(groups=tuple(each for each in kept if each.loads))
 
 
-def analysed(plan: Plan, standards: Standards) -> Iterator[Sampled]:
+def analysed(plan: Plan, standards: Standards) -> Iterator[SampledWall]:
     outcomes = iter(run_study(plan, jobs=1))
     for group in plan.groups:
-        strip = strip_of(group.wall, Place(group.path), standards)
+        strip = strip_of(group.wall, WallLocation(group.path), standards)
         for load in group.loads:
             case = case_of("push", load, strip.height)
-            yield Sampled(group.wall, case, strip.pushed(case)[0], next(outcomes))
+            yield SampledWall(group.wall, case, strip.pushed(case)[0], next(outcomes))
 
 
 def readings(outcomes: Sequence[Outcome]) -> Iterator[str]:
@@ -78,7 +78,7 @@ def allowances(outcomes: Sequence[Outcome], method: str) -> Iterator[str]:
         yield f"{title}, {method}: allows at most {most:.2f} of the peak; over it in {len(above)}, by h / t {counts}"
 
 
-def magnifiers(walls: Sequence[Sampled], standards: Standards) -> Iterator[str]:
+def magnifiers(walls: Sequence[SampledWall], standards: Standards) -> Iterator[str]:
     """At the peak, and at the greatest factored pressure that a design by each standard could have."""
     for standard, label in LABELS.items():
         key = f"magnifier_{label}_over_model"
@@ -86,7 +86,8 @@ def magnifiers(walls: Sequence[Sampled], standards: Standards) -> Iterator[str]:
         for each in walls:
             pressure = each.outcome.allowed[standard]
             if pressure and (state := each.state(pressure)):
-                trace = standards.trace(standard, each.wall, [at_pressure(each.case, "push", pressure)])
+                case = at_pressure(each.case, "push", pressure)
+                trace = standards.steps(standard, each.wall, [case], ("magnifier",))
                 theirs = QUANTITIES[f"magnifier_{label}"].value(trace, "push")
                 assert theirs
                 ratios["allowed"].append(theirs * primary_moment(each.member, state) / state.moment)
@@ -95,7 +96,7 @@ def magnifiers(walls: Sequence[Sampled], standards: Standards) -> Iterator[str]:
             yield f"{label}'s magnifier at {where}: below ours in {below} of {len(found)}, least {min(found):.3f}"
 
 
-def _at_first_yield(wall: Sampled) -> float:
+def _at_first_yield(wall: SampledWall) -> float:
     """The stiffness of the section at mid-height as its bars yield, or at the peak if that comes first."""
     values, strain = wall.outcome.values, wall.member.laws.yield_strain
     if values["eps_s"] <= strain:
@@ -111,7 +112,7 @@ def _at_first_yield(wall: Sampled) -> float:
     return state.moment / state.curvature
 
 
-def first_yield(walls: Sequence[Sampled]) -> Iterator[str]:
+def first_yield(walls: Sequence[SampledWall]) -> Iterator[str]:
     cracked = [each for each in walls if not each.outcome.at_cracking]
     for where, stiffness in (("the peak", lambda each: each.outcome.values["EI_peak"]), ("yield", _at_first_yield)):
         ratios = [stiffness(each) / each.outcome.values["EI_S304_nominal"] for each in cracked]

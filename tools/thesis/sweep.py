@@ -8,7 +8,7 @@ from statistics import fmean
 import bondbeam
 from bondbeam.nonlinear.fibre_strip import strip_of
 from bondbeam.nonlinear.regression_fit import fits
-from bondbeam.nonlinear.standards import Place, Standards
+from bondbeam.nonlinear.standards import Standards, WallLocation
 from bondbeam.nonlinear.study import Outcome, case_of, run_study
 from bondbeam.nonlinear.study_file import Plan, read_study
 from bondbeam.reports.study import by_sweep, ending
@@ -91,7 +91,7 @@ def sensitivity(plan: Plan) -> Iterator[str]:
 def mesh(plan: Plan) -> str:
     standards, changes = Standards((), bondbeam.Library(), "si"), []
     for group in plan.groups:
-        strip = strip_of(group.wall, Place(group.path), standards)
+        strip = strip_of(group.wall, WallLocation(group.path), standards)
         for load in group.loads[::5]:
             member, coarse = strip.pushed(case_of("", load, strip.height))
             fine = push(member, 2)

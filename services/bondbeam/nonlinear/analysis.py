@@ -1,17 +1,17 @@
 """Pushes each wall of a project under each of its cases, and works the governing one through."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bondbeam.api import accepted
 from bondbeam.comparing import require_known
-from bondbeam.nonlinear.allowed_pressure import Allowed, Pushed, allowed_pressures
-from bondbeam.nonlinear.cases import Cases, Loaded
+from bondbeam.nonlinear.allowed_pressure import AllowedPressure, PushedCase, allowed_pressures
+from bondbeam.nonlinear.cases import FactoredCases, LocatedCase
 from bondbeam.nonlinear.code_comparison import set_allowed, set_beside
 from bondbeam.nonlinear.fibre_strip import GapError, Strip, complete, require_modelled, strip_of
 from bondbeam.nonlinear.models import CODE, GAPS, Pushover, PushoverCase, PushoverPoint, WallPushover
-from bondbeam.nonlinear.standards import S304, TITLES, TMS, Place, Standards
-from bondbeam.nonlinear.worked_steps import FACTORED, Working
+from bondbeam.nonlinear.standards import S304, TITLES, TMS, Standards, WallLocation
+from bondbeam.nonlinear.worked_steps import FACTORED, WorkedSteps
 from bondbeam_core.fibre import Member, Response, push
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Step
@@ -23,6 +23,7 @@ from bondbeam_rules.facts.units import UnitSystem, shown_in
 from bondbeam_rules.facts.wall import Wall
 
 _MESH_ERROR, _LARGE_DEFLECTION = 0.01, 1 / 15
+_WALLS_A_BATCH = 20
 _ENDS = {
     "crushing": "The masonry crushes",
     "bar_rupture": "The bars break",
@@ -41,9 +42,10 @@ def pushover(
         raise TypeError("walls is a list of ids")
     library, units = accepted(project, units, library)
     require_known(project, "walls", walls, None)
-    analyst = _Analyst(Standards(project.codes, library, units), Cases(project, library), units)
-    chosen = ((f"walls[{at}]", each) for at, each in enumerate(project.walls) if each.id in walls or not walls)
-    found = tuple(analyst.wall(wall, path) for path, wall in chosen)
+    analyst = _WallAnalyser(Standards(project.codes, library, units), FactoredCases(project, library), units)
+    chosen = [(each, f"walls[{at}]") for at, each in enumerate(project.walls) if each.id in walls or not walls]
+    batches = (chosen[at : at + _WALLS_A_BATCH] for at in range(0, len(chosen), _WALLS_A_BATCH))
+    found = tuple(each for batch in batches for each in analyst.walls(batch))
     return Pushover(
         project=project.name or "",
         input_sha256=provenance_of(project, (), trace_all=False).input_sha256,
@@ -55,15 +57,15 @@ def pushover(
     )
 
 
-class _Run(NamedTuple):
-    loaded: Loaded
+class _CaseRun(NamedTuple):
+    loaded: LocatedCase
     strip: Strip
-    place: Place
+    place: WallLocation
     member: Member
     response: Response
     assumptions: tuple[str, ...]
-    allowed: Mapping[str, Allowed] = {}
-    """By each standard."""
+    allowed: dict[str, AllowedPressure]
+    """What each standard allows. It is filled in once all the walls of a batch have been pushed."""
 
     @property
     def peak(self) -> float | None:
@@ -83,26 +85,37 @@ class _Run(NamedTuple):
         return f"{_ENDS[self.response.end]}{ending}."
 
 
-class _Analyst:
-    def __init__(self, standards: Standards, cases: Cases, units: UnitSystem) -> None:
+_CaseOutcome = tuple[LocatedCase, _CaseRun | GapError]
+
+
+class _WallAnalyser:
+    def __init__(self, standards: Standards, cases: FactoredCases, units: UnitSystem) -> None:
         self.standards, self.cases, self.units = standards, cases, units
         self.steps: dict[str, Step] = {}
 
     def shown(self, value: float | None, unit: str) -> float | None:
         return None if value is None else rounded(value / shown_in(unit, self.units).factor)
 
-    def wall(self, wall: Wall, path: str) -> WallPushover:
-        outcomes: list[tuple[Loaded, _Run | GapError]] = []
+    def walls(self, walls: Sequence[tuple[Wall, str]]) -> Iterator[WallPushover]:
+        """Analyses some walls, each with its path. The pressures that they are allowed are searched for together."""
+        pushed = [self._pushed(*each) for each in walls]
+        self._find_allowed([outcomes for outcomes, _ in pushed])
+        return (self._wall(wall, *each) for (wall, _), each in zip(walls, pushed, strict=True))
+
+    def _pushed(self, wall: Wall, path: str) -> tuple[list[_CaseOutcome], list[GapError]]:
+        """Pushes a wall in each of its cases. Also gives all that stops its analysis, the gravest first."""
         try:
             require_modelled(wall)
-            outcomes += self._with_allowed(list(self._outcomes(wall, path)))
-            gaps = [each for _, each in outcomes if isinstance(each, GapError)]
-            if len({each.segment for each, _ in outcomes}) <= len(wall.changes):
-                gaps.append(GapError("missing_data", "A segment has no case across it.", [f"{path}.out_of_plane"]))
-            gaps.sort(key=lambda each: GAPS.index(each.status))
+            outcomes = list(self._outcomes(wall, path))
         except GapError as gap:
-            gaps = [gap]
-        runs = [each for _, each in outcomes if isinstance(each, _Run)]
+            return [], [gap]
+        gaps = [each for _, each in outcomes if isinstance(each, GapError)]
+        if len({each.segment for each, _ in outcomes}) <= len(wall.changes):
+            gaps.append(GapError("missing_data", "A segment has no case across it.", [f"{path}.out_of_plane"]))
+        return outcomes, sorted(gaps, key=lambda each: GAPS.index(each.status))
+
+    def _wall(self, wall: Wall, outcomes: list[_CaseOutcome], gaps: list[GapError]) -> WallPushover:
+        runs = [each for _, each in outcomes if isinstance(each, _CaseRun)]
         blank = WallPushover(
             wall=wall.id,
             status=gaps[0].status if gaps else "analysed",
@@ -118,31 +131,32 @@ class _Analyst:
         )
         if not runs or blank.status == "not_converged":
             return blank
-        worked = self._worked(blank, max(runs, key=_Run.gravity))
+        worked = self._worked(blank, max(runs, key=_CaseRun.gravity))
         return worked.model_copy(update={"warnings": (*worked.warnings, *self._above_peak(runs))})
 
-    def _with_allowed(self, outcomes: list[tuple[Loaded, _Run | GapError]]) -> list[tuple[Loaded, _Run | GapError]]:
-        """Gives each run the pressure that each standard allows. The cases of a segment are searched together."""
-        segments: dict[int, dict[int, _Run]] = {}
-        for index, (loaded, outcome) in enumerate(outcomes):
-            if isinstance(outcome, _Run):
-                segments.setdefault(loaded.segment, {})[index] = outcome
-        for runs in segments.values():
-            wall = next(iter(runs.values())).strip.wall
-            pushed = [Pushed(run.loaded.case, run.member, run.peak) for run in runs.values()]
-            found = {each: allowed_pressures(self.standards, each, wall, pushed) for each in (S304, TMS)}
-            for at, (index, run) in enumerate(runs.items()):
-                outcomes[index] = outcomes[index][0], run._replace(allowed={each: found[each][at] for each in found})
-        return outcomes
+    def _find_allowed(self, walls: Sequence[list[_CaseOutcome]]) -> None:
+        """Puts into each run of some walls the pressure that each standard allows."""
+        segments: dict[tuple[int, int], list[_CaseRun]] = {}
+        for index, outcomes in enumerate(walls):
+            for located, outcome in outcomes:
+                if isinstance(outcome, _CaseRun):
+                    segments.setdefault((index, located.segment), []).append(outcome)
+        pushed = [
+            (runs[0].strip.wall, [PushedCase(run.loaded.case, run.member, run.peak) for run in runs])
+            for runs in segments.values()
+        ]
+        for runs, found in zip(segments.values(), allowed_pressures(self.standards, pushed), strict=True):
+            for run, allowed in zip(runs, found, strict=True):
+                run.allowed.update(allowed)
 
-    def _above_peak(self, runs: Sequence[_Run]) -> Iterator[str]:
+    def _above_peak(self, runs: Sequence[_CaseRun]) -> Iterator[str]:
         """Warns of the worst case in which a standard allows more than the model carries, governing or not."""
 
         def said(pressure: float) -> str:
             shown = shown_in("kPa", self.units)
             return f"{figure(pressure / shown.factor, 4)} {shown.name}"
 
-        worst = max(runs, key=_Run.gravity)
+        worst = max(runs, key=_CaseRun.gravity)
         if worst.peak and worst.pressure > worst.peak:
             yield f"The factored pressure of {said(worst.pressure)} is above the model's peak of {said(worst.peak)}."
         for standard, title in TITLES.items():
@@ -159,14 +173,14 @@ class _Analyst:
                 text += " The factored pressure is within that, but the wall fails in the model."
             yield text + f" It allows more than the peak in {len(over)} cases." * (len(over) > 1)
 
-    def _outcomes(self, wall: Wall, path: str) -> Iterator[tuple[Loaded, _Run | GapError]]:
+    def _outcomes(self, wall: Wall, path: str) -> Iterator[_CaseOutcome]:
         """Cases that share their vertical loads share a run."""
         segments = segments_of(wall)
         strips: dict[int, Strip | GapError] = {}
         pushed: dict[tuple[float | None, ...], tuple[Member, Response]] = {}
         for loaded in self.cases.of(wall, path):
             segment = segments[loaded.segment]
-            place = Place(path, segment.sources)
+            place = WallLocation(path, segment.sources)
             if loaded.segment not in strips:
                 try:
                     strips[loaded.segment] = strip_of(segment.wall, place, self.standards)
@@ -188,9 +202,9 @@ class _Analyst:
             if response.end == "not_converged":
                 yield loaded, GapError("not_converged", f"The run did not converge: {response.reason}.")
             else:
-                yield loaded, _Run(loaded._replace(case=case), strip, place, member, response, assumed)
+                yield loaded, _CaseRun(loaded._replace(case=case), strip, place, member, response, assumed, {})
 
-    def _case(self, loaded: Loaded, outcome: _Run | GapError) -> PushoverCase:
+    def _case(self, loaded: LocatedCase, outcome: _CaseRun | GapError) -> PushoverCase:
         name, pressure = loaded.case.name, self.shown(loaded.case.pressure and abs(loaded.case.pressure), "kPa")
         if isinstance(outcome, GapError):
             return PushoverCase(
@@ -210,9 +224,9 @@ class _Analyst:
             allowed_tms=self.shown(outcome.allowed[TMS].pressure, "kPa"),
         )
 
-    def _worked(self, blank: WallPushover, run: _Run) -> WallPushover:
+    def _worked(self, blank: WallPushover, run: _CaseRun) -> WallPushover:
         case, peak = run.loaded.case, run.response.peak
-        working = Working(blank.wall, case.name, self.units)
+        working = WorkedSteps(blank.wall, case.name, self.units)
         working.pushed(run.member, peak, "" if peak else run.reason())
         path = run.loaded.path
         subject = working, self.standards, run.strip.wall, case, run.place, path
@@ -246,7 +260,7 @@ class _Analyst:
         )
 
 
-def _relies(run: _Run, allowed: float) -> bool:
+def _relies(run: _CaseRun, allowed: float) -> bool:
     """Whether the case's own pressure is one that a standard allows and the model does not carry."""
     known = run.loaded.case.pressure is not None
     return known and run.pressure <= allowed and (run.peak is None or run.pressure > run.peak)

@@ -14,7 +14,7 @@ from bondbeam_rules.facts.units import unit
 from bondbeam_rules.facts.wall import Wall
 
 
-class Loaded(NamedTuple):
+class LocatedCase(NamedTuple):
     case: OutOfPlaneCase
     path: str
     """Where it comes from in the project."""
@@ -22,7 +22,7 @@ class Loaded(NamedTuple):
     """Of the wall, counted from its base."""
 
 
-class Cases:
+class FactoredCases:
     def __init__(self, project: Project, library: Library) -> None:
         self._project, self._library = project, library
         storeys = project.building.storeys if project.building else ()
@@ -30,7 +30,7 @@ class Cases:
 
     @cached_property
     def _report(self) -> Report:
-        return check(self._project, units="si", library=self._library)
+        return check(self._project, detail="calculations", units="si", library=self._library)
 
     @cached_property
     def _made(self) -> dict[str, list[LoadCase]]:
@@ -40,13 +40,13 @@ class Cases:
                 made.setdefault(each.subject, []).append(each)
         return made
 
-    def of(self, wall: Wall, path: str) -> list[Loaded]:
+    def of(self, wall: Wall, path: str) -> list[LocatedCase]:
         """Raises GapError if there is none, or if the loads do not make whole cases."""
         cases = [(each, f"{path}.out_of_plane[{index}]") for index, each in enumerate(wall.out_of_plane)]
         cases += ((each, f"{path}.loads") for each in (self._from_loads(wall) if wall.loads else ()))
         starts = [self._numbers[change.storey] for change in wall.changes]
         found = [
-            Loaded(case, where, sum(start <= self._numbers[case.storey] for start in starts))
+            LocatedCase(case, where, sum(start <= self._numbers[case.storey] for start in starts))
             for case, where in cases
             if not case.service
         ]

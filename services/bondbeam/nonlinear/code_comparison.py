@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from bondbeam.nonlinear.allowed_pressure import Allowed, governing
+from bondbeam.nonlinear.allowed_pressure import AllowedPressure, governing
 from bondbeam.nonlinear.standards import (
     LABELS,
     PRESSURE,
@@ -12,20 +12,20 @@ from bondbeam.nonlinear.standards import (
     STIFFNESS,
     TITLES,
     TMS,
-    Place,
     Standards,
-    Trace,
+    StandardSteps,
+    WallLocation,
     at_pressure,
     relocated,
     with_paths,
 )
-from bondbeam.nonlinear.worked_steps import PEAK, RIGIDITY, Known, Stage, Working
+from bondbeam.nonlinear.worked_steps import PEAK, RIGIDITY, ComparedPressure, SymbolValue, WorkedSteps
 from bondbeam_rules.engine.report import Step
 from bondbeam_rules.facts.actions import OutOfPlaneCase
 from bondbeam_rules.facts.wall import Masonry, Wall
 
 
-class Quantity(NamedTuple):
+class StandardQuantity(NamedTuple):
     """The product of some of a standard's steps."""
 
     standard: str
@@ -33,7 +33,7 @@ class Quantity(NamedTuple):
     """Each one's name, and the SI unit to show it in."""
     title: str
 
-    def value(self, trace: Trace, case: str) -> float | None:
+    def value(self, trace: StandardSteps, case: str) -> float | None:
         product = 1.0
         for name, _ in self.factors:
             if (number := trace.number(name, case)) is None:
@@ -43,12 +43,17 @@ class Quantity(NamedTuple):
 
 
 QUANTITIES = {
-    "EI_S304_nominal": Quantity(S304, (("EI_eff", RIGIDITY),), "Stiffness by S304, without phi_er or creep"),
-    "EI_S304": Quantity(S304, (("EI_design", RIGIDITY),), "Stiffness by S304, with phi_er and creep"),
-    "magnifier_S304": Quantity(S304, (("magnifier", ""),), "Moment magnifier by S304"),
-    "EI_TMS": Quantity(TMS, (("E_m", "GPa"), ("I_eff", "mm^4/m")), "Stiffness by TMS 402"),
-    "magnifier_TMS": Quantity(TMS, (("magnifier", ""),), "Moment magnifier by TMS 402"),
+    "EI_S304_nominal": StandardQuantity(S304, (("EI_eff", RIGIDITY),), "Stiffness by S304, without phi_er or creep"),
+    "EI_S304": StandardQuantity(S304, (("EI_design", RIGIDITY),), "Stiffness by S304, with phi_er and creep"),
+    "magnifier_S304": StandardQuantity(S304, (("magnifier", ""),), "Moment magnifier by S304"),
+    "EI_TMS": StandardQuantity(TMS, (("E_m", "GPa"), ("I_eff", "mm^4/m")), "Stiffness by TMS 402"),
+    "magnifier_TMS": StandardQuantity(TMS, (("magnifier", ""),), "Moment magnifier by TMS 402"),
 }
+COMPARED_STEPS = {
+    standard: tuple(name for each in QUANTITIES.values() if each.standard == standard for name, _ in each.factors)
+    for standard in (S304, TMS)
+}
+"""The names of the steps that those quantities take from each standard."""
 _RATIOS = {"S304": "S304's", "S304_nominal": "S304's without phi_er or creep", "TMS": "TMS 402's"}
 _AT_LIMIT = 0.99  # a lower utilization at the pressure allowed means that the demand jumps there, as a wall cracks
 _UNUSED = "The standard works out no such value for this wall, as when it is too stocky to need one."
@@ -60,13 +65,13 @@ _REGARDLESS = {
 
 
 def set_beside(
-    working: Working,
+    working: WorkedSteps,
     standards: Standards,
     wall: Wall,
     case: OutOfPlaneCase,
-    place: Place,
+    place: WallLocation,
     path: str,
-    stage: Stage = PEAK,
+    stage: ComparedPressure = PEAK,
 ) -> None:
     """`path` is that of the case in the project."""
     loads = at_pressure(case, f"{case.name}, {stage.case}", working.number(stage.pressure))
@@ -83,45 +88,45 @@ def set_beside(
 
 
 def set_allowed(
-    working: Working,
+    working: WorkedSteps,
     standards: Standards,
     wall: Wall,
     case: OutOfPlaneCase,
-    place: Place,
+    place: WallLocation,
     path: str,
-    allowed: Mapping[str, Allowed],
+    allowed: Mapping[str, AllowedPressure],
 ) -> None:
     """The pressure that each standard allows, with the steps of its flexure check at that pressure."""
     for standard, found in allowed.items():
         name, title = f"allowed_{LABELS[standard]}", f"Greatest pressure that {TITLES[standard]} allows in flexure"
         loads = at_pressure(case, f"{case.name}, at the pressure allowed", found.shown_at)
-        report = standards.report(standard, wall, [loads], trace_all=True)
+        report = standards.flexure(standard, wall, loads)
         result = governing(report)
         shared: dict[str, Any] = {"clause": result.clause, "evidence": result.evidence}
         if found.pressure is None:
             reason = with_paths(result.reason, place, path)
             working.add(name, title, "", None, "kPa", reason=reason, **shared)
         else:
-            trace = Trace(report.steps)
+            trace = StandardSteps(report.steps)
             compared = dict.fromkeys(re.findall(r"\w+", result.formula))
             direct = [step for each in compared if (step := trace.step(each, loads.name))]
             beneath = {each.id: each for step in direct for each in trace.beneath(step)}.values()
             working.cite(relocated(each, place, path) for each in beneath)
             shared["when"] = f"{result.check} gives {result.status.replace('_', ' ')}. {result.reason}"
             if found.failing and (result.utilization or 0.0) < _AT_LIMIT:
-                beyond = governing(standards.report(standard, wall, [at_pressure(case, loads.name, found.failing)]))
+                beyond = governing(standards.flexure(standard, wall, at_pressure(case, loads.name, found.failing)))
                 shared["when"] += f" Just above this pressure it fails: {beyond.reason}"
-            symbols, uses = {PRESSURE: Known(found.pressure, "kPa")}, tuple(step.id for step in direct)
+            symbols, uses = {PRESSURE: SymbolValue(found.pressure, "kPa")}, tuple(step.id for step in direct)
             working.add(name, title, PRESSURE, found.pressure, "kPa", symbols=symbols, uses=uses, **shared)
         title = f"The pressure that {TITLES[standard]} allows over the model's peak"
         working.quotient(f"{name}_over_peak", title, name, "peak_pressure")
 
 
 def _cite(
-    working: Working,
+    working: WorkedSteps,
     label: str,
-    stage: Stage,
-    trace: Trace,
+    stage: ComparedPressure,
+    trace: StandardSteps,
     case: str,
     assumed: str,
     move: Callable[[Step], Step],
@@ -141,7 +146,7 @@ def _cite(
         )
     last = move(found[-1][0])
     shared = {"clause": last.clause, "reason": last.reason, "assumption": assumed, "evidence": last.evidence}
-    symbols = {step.name: Known(trace.number(step.name, case), shown, step.id) for step, shown in found}
+    symbols = {step.name: SymbolValue(trace.number(step.name, case), shown, step.id) for step, shown in found}
     if len(found) == 1:
         shared |= {"substituted": last.substituted, "when": last.when}
     formula = last.formula if len(found) == 1 else " * ".join(symbols)
@@ -149,12 +154,13 @@ def _cite(
     working.add(label, title, formula, quantity.value(trace, case), unit, symbols=symbols, uses=uses, **shared)
 
 
-def _trace(standards: Standards, standard: str, wall: Wall, case: OutOfPlaneCase) -> tuple[Trace, str]:
+def _trace(standards: Standards, standard: str, wall: Wall, case: OutOfPlaneCase) -> tuple[StandardSteps, str]:
     """An absent fact that makes no difference from one extreme to the other does not hide the result."""
-    name, trace = STIFFNESS[standard], standards.trace(standard, wall, [case])
+    name, names = STIFFNESS[standard], COMPARED_STEPS[standard]
+    trace = standards.steps(standard, wall, [case], names)
     if trace.step(name, case.name) is None or trace.number(name, case.name) is not None:
         return trace, ""
-    low, high = (standards.trace(standard, each, [loads]) for each, loads in _extremes(standard, wall, case))
+    low, high = (standards.steps(standard, each, [loads], names) for each, loads in _extremes(standard, wall, case))
     if (value := high.number(name, case.name)) is not None and value == low.number(name, case.name):
         return high, _REGARDLESS[standard]
     return trace, ""

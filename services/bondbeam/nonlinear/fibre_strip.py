@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from bondbeam.nonlinear.models import PushoverStatus
-from bondbeam.nonlinear.standards import Place, Standards, Trace, needs
+from bondbeam.nonlinear.standards import Standards, StandardSteps, WallLocation, needs
 from bondbeam_core import Bar, Section, strip_section
 from bondbeam_core.fibre import Laws, Member, Response, push
 from bondbeam_core.fibre.laws import descent
@@ -20,6 +20,10 @@ _OPTIONS = {
     "rupture_strain": (0.05, "The bars break at a strain of 0.05"),
     "base_stiffness": (0.0, "The base is pinned"),
 }
+_SECTION = (
+    "f_m_grouted", "f_m_hollow", "f_m_specified", "s_strip", "d_far", "E_s", "t_f", "cell", "A_bar_strip", "b_eff",
+)  # fmt: skip
+"""The names of all the steps that a strip may take from a standard."""
 _UNLOADED = OutOfPlaneCase.model_construct(name="section", pressure=0.001, P_top=0.0, P_self=0.0)
 
 
@@ -82,7 +86,7 @@ def require_modelled(wall: Wall) -> None:
             raise GapError("unsupported", f"A wall {kind} is not modelled.")
 
 
-def strip_of(wall: Wall, place: Place, standards: Standards) -> Strip:
+def strip_of(wall: Wall, place: WallLocation, standards: Standards) -> Strip:
     """For a wall of one segment. Raises GapError."""
     require_modelled(wall)
     bars, options = wall.vertical, wall.nonlinear or Nonlinear()
@@ -92,7 +96,7 @@ def strip_of(wall: Wall, place: Place, standards: Standards) -> Strip:
     absent += ["vertical"] if bars is None else ["vertical.bar"] * (bars.bar is None)
     absent += ["nonlinear.base_stiffness"] * bool(wall.fixed_base and options.base_stiffness is None)
 
-    trace, partial = standards.trace(standards.own, wall, [_UNLOADED]), wall.grouting == "partial"
+    trace, partial = standards.steps(standards.own, wall, [_UNLOADED], _SECTION), wall.grouting == "partial"
     strengths = ["f_m_grouted", *["f_m_hollow"] * partial] if trace.step("f_m_grouted") else ["f_m_specified"]
     names = [*strengths, "s_strip", "d_far", "E_s", *(["t_f", "cell"] if partial else [])]
     names += ["A_bar_strip"] if trace.step("A_bar_strip") else []  # the smaller bar, where there are two sizes
@@ -144,7 +148,7 @@ def _require_sensible(laws: Laws, strength: float) -> None:
             raise GapError("unsupported", reason)
 
 
-def _warnings(wall: Wall, trace: Trace, spacing: float, strength: float) -> Iterator[str]:
+def _warnings(wall: Wall, trace: StandardSteps, spacing: float, strength: float) -> Iterator[str]:
     if (trace.number("b_eff") or spacing) < spacing * (1 - 1e-6):
         yield "The bars are further apart than the standard's effective width, but the model counts all the masonry."
     if not descent(strength):

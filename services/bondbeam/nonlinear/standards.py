@@ -5,10 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import get_args
 
-from bondbeam.api import check
+from bondbeam.api import accepted
+from bondbeam.nonlinear.rule_subsets import leading_to
+from bondbeam_rules.engine.batches import case_statuses
+from bondbeam_rules.engine.check import evaluate
 from bondbeam_rules.engine.compare.standards import standards_among
-from bondbeam_rules.engine.library import Library
-from bondbeam_rules.engine.report import Report, Step
+from bondbeam_rules.engine.library import Library, Rulebook
+from bondbeam_rules.engine.report import STATUSES, Report, Status, Step
 from bondbeam_rules.facts.actions import OutOfPlaneCase
 from bondbeam_rules.facts.project import Project, Topic
 from bondbeam_rules.facts.units import UnitSystem, unit
@@ -32,7 +35,7 @@ _PATH = re.compile(r"walls\[0\]((?:\.\w+(?:\[\d+\])?)*)")
 
 
 @dataclass(frozen=True)
-class Place:
+class WallLocation:
     """Where a wall, or one of its segments, is written in the project."""
 
     wall: str
@@ -43,7 +46,7 @@ class Place:
         return f"{self.wall}.{self.sources.get(first, first)}{name[len(first) :]}".rstrip(".")
 
 
-class Trace:
+class StandardSteps:
     """The steps of one wall under one standard."""
 
     def __init__(self, steps: Sequence[Step]) -> None:
@@ -66,10 +69,14 @@ class Trace:
 
 
 class Standards:
-    """Each as the project has it, with its amendments, or else as built in."""
+    """Checks a wall of one segment, alone, under either standard.
+
+    Each standard is as the project has it, with its amendments, or else as built in.
+    """
 
     def __init__(self, codes: Sequence[str], library: Library, units: UnitSystem) -> None:
         self._library, self._units = library, units
+        self._rulebooks: dict[tuple[str, tuple[str, ...]], Rulebook] = {}
         listed = {
             base: code
             for code in standards_among(codes, library)
@@ -84,19 +91,42 @@ class Standards:
             for code in [listed.get(base, base)]
         }
 
-    def trace(self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase]) -> Trace:
-        """Of a wall of one segment, alone, by the magnifier method, in these cases."""
+    def steps(
+        self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase], names: tuple[str, ...]
+    ) -> StandardSteps:
+        """Gives the steps of these names, and all beneath them, where a check by the magnifier method has them."""
         magnified = wall.model_copy(update={"second_order": "magnifier"})
-        return Trace(self.report(standard, magnified, cases, trace_all=True).steps)
+        return StandardSteps(self._report(standard, magnified, cases, names).steps)
 
-    def report(self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase], *, trace_all: bool = False) -> Report:
-        """The check of a wall of one segment, alone, by its own second-order method, in these cases."""
-        fields = {name: getattr(wall, name) for name in _KEPT}
-        alone = Wall.model_construct(**fields, out_of_plane=tuple(cases))
-        project = Project.model_construct(
-            format="bondbeam/1", codes=self.codes[standard], exclude=_EXCLUDED, walls=(alone,)
-        )
-        return check(project, units=self._units, trace_all=trace_all, library=self._library)
+    def flexure(self, standard: str, wall: Wall, case: OutOfPlaneCase) -> Report:
+        """Reports the flexure checks of a wall in one case, by the wall's own second-order method."""
+        return self._report(standard, wall, [case], FLEXURE)
+
+    def flexure_statuses(
+        self, standard: str, walls: Sequence[tuple[Wall, Sequence[OutOfPlaneCase]]]
+    ) -> list[dict[str, Status]]:
+        """Gives the gravest status among the flexure checks in each case of each wall. All are evaluated together."""
+        rulebook, projects = self._rulebook(standard, FLEXURE), [self._alone(standard, *each) for each in walls]
+        return [
+            dict(sorted(found, key=lambda each: -STATUSES.index(each.status)))
+            for found in case_statuses(rulebook.checks, projects, rulebook)
+        ]
+
+    def _report(self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase], names: tuple[str, ...]) -> Report:
+        project = self._alone(standard, wall, cases)
+        accepted(project, self._units, self._library)
+        return evaluate(project, self._rulebook(standard, names), self._units, trace_all=True)
+
+    def _rulebook(self, standard: str, names: tuple[str, ...]) -> Rulebook:
+        if (standard, names) not in self._rulebooks:
+            whole = self._library.rulebook(self.codes[standard])
+            self._rulebooks[standard, names] = leading_to(whole, names, _EXCLUDED)
+        return self._rulebooks[standard, names]
+
+    def _alone(self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase]) -> Project:
+        alone = Wall.model_construct(**{name: getattr(wall, name) for name in _KEPT}, out_of_plane=tuple(cases))
+        codes = self.codes[standard]
+        return Project.model_construct(format="bondbeam/1", codes=codes, exclude=_EXCLUDED, walls=(alone,))
 
 
 def at_pressure(case: OutOfPlaneCase, name: str, pressure: float) -> OutOfPlaneCase:
@@ -109,7 +139,7 @@ def needs(step: Step) -> list[str]:
     return [found[1].removeprefix(".") for found in _PATH.finditer(step.reason)]
 
 
-def with_paths(text: str, place: Place, case: str) -> str:
+def with_paths(text: str, place: WallLocation, case: str) -> str:
     """The text with the project's own paths, given that of its load case."""
 
     def moved(found: re.Match[str]) -> str:
@@ -121,7 +151,7 @@ def with_paths(text: str, place: Place, case: str) -> str:
     return _PATH.sub(moved, text)
 
 
-def relocated(step: Step, place: Place, case: str) -> Step:
+def relocated(step: Step, place: WallLocation, case: str) -> Step:
     """With the project's own paths, given that of its load case. The analysis sets the pressure, so that is no fact."""
     facts = (with_paths(each, place, case) for each in step.facts if not each.endswith(".pressure"))
     reason = with_paths(step.reason, place, case)

@@ -1,4 +1,4 @@
-"""Runs a study's walls, on several cores. Each standard checks a wall once, for all its loads together."""
+"""Runs a study's walls, on several cores. The standards check several walls together, under all their loads."""
 
 import multiprocessing
 import os
@@ -7,23 +7,26 @@ from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from functools import cache, partial
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 from bondbeam.importers.outcome import Progress
 from bondbeam.nonlinear import thesis_regressions
-from bondbeam.nonlinear.allowed_pressure import Pushed, allowed_pressures
-from bondbeam.nonlinear.code_comparison import QUANTITIES
-from bondbeam.nonlinear.fibre_strip import GapError, strip_of
+from bondbeam.nonlinear.allowed_pressure import AllowedPressure, PushedCase, allowed_pressures
+from bondbeam.nonlinear.code_comparison import COMPARED_STEPS, QUANTITIES
+from bondbeam.nonlinear.fibre_strip import GapError, Strip, strip_of
 from bondbeam.nonlinear.models import PushoverStatus
-from bondbeam.nonlinear.standards import LABELS, S304, TMS, Place, Standards, needs
-from bondbeam.nonlinear.study_file import Group, Load, Plan
-from bondbeam.nonlinear.thesis_regressions import Variables
+from bondbeam.nonlinear.standards import LABELS, Standards, WallLocation, needs
+from bondbeam.nonlinear.study_file import Load, Plan, SweptWall
+from bondbeam.nonlinear.thesis_regressions import RegressionVariables
 from bondbeam_core.fibre import Member, Response, member_stiffness, primary_moment
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.actions import OutOfPlaneCase
+from bondbeam_rules.facts.wall import Wall
 
-_MOST_LOADS = 50  # in one task
+_MOST_LOADS = 50  # of one wall in one task
+_LOADS_A_TASK = 60
 _WORTH_A_PROCESS = 100  # walls; starting one takes about as long as pushing so many
 
 
@@ -36,7 +39,7 @@ class Outcome(NamedTuple):
     reason: str = ""
     end: str = ""
     at_cracking: bool = False
-    variables: Variables | None = None
+    variables: RegressionVariables | None = None
     values: Mapping[str, float] = {}
     """In newtons and millimetres, by the names of a pushover's steps. What is unknown is absent."""
     assumptions: tuple[str, ...] = ()
@@ -51,21 +54,31 @@ class Outcome(NamedTuple):
 def run_study(
     plan: Plan, packs: Sequence[Path] = (), jobs: int | None = None, progress: Progress | None = None
 ) -> list[Outcome]:
-    """In the plan's order, whatever the number of `jobs`. By default there is one for each core."""
-    tasks = [
-        group._replace(loads=group.loads[at : at + _MOST_LOADS], varied=group.varied[at : at + _MOST_LOADS])
-        for group in plan.groups
-        for at in range(0, len(group.loads), _MOST_LOADS)
-    ]
-    total = sum(len(task.loads) for task in tasks)
-    workers = min(jobs or min(_cores(), total // _WORTH_A_PROCESS), len(tasks))
+    """Gives an outcome for each wall, in the plan's order. By default there is one of the `jobs` for each core."""
+    total = sum(len(group.loads) for group in plan.groups)
+    workers = jobs or min(_cores(), total // _WORTH_A_PROCESS)
+    tasks = list(_tasks(plan, min(_LOADS_A_TASK, total / max(workers, 1))))
     work, found = partial(_outcomes, plan.codes, tuple(packs)), list[Outcome]()
-    with _pool(workers) as pool:
-        for outcomes in pool.map(work, tasks) if pool else map(work, tasks):
+    with _pool(min(workers, len(tasks))) as pool:
+        for outcomes in chain.from_iterable(pool.map(work, tasks) if pool else map(work, tasks)):
             found += outcomes
             if progress:
                 progress(len(found), total)
     return found
+
+
+def _tasks(plan: Plan, loads: float) -> Iterator[list[SweptWall]]:
+    """Shares the walls among tasks of about so many loads. A wall that has very many is split."""
+    task: list[SweptWall] = []
+    for group in plan.groups:
+        for at in range(0, len(group.loads), _MOST_LOADS):
+            part = slice(at, at + _MOST_LOADS)
+            task.append(group._replace(loads=group.loads[part], varied=group.varied[part]))
+            if sum(len(each.loads) for each in task) >= loads:
+                yield task
+                task = []
+    if task:
+        yield task
 
 
 def _cores() -> int:
@@ -91,31 +104,52 @@ def _standards(codes: tuple[str, ...], packs: tuple[Path, ...]) -> Standards:
     return Standards(codes, Library(packs), "si")
 
 
-def _outcomes(codes: tuple[str, ...], packs: tuple[Path, ...], group: Group) -> list[Outcome]:
-    standards, place = _standards(codes, packs), Place(group.path)
-    try:
-        strip = strip_of(group.wall, place, standards)
-    except GapError as gap:
-        return [Outcome(group.sweep, each, gap.status, gap.reason) for each in group.varied]
-    cases = [case_of(str(index), load, strip.height) for index, load in enumerate(group.loads)]
-    runs = [strip.pushed(case) for case in cases]
-    peaks = [
-        case.model_copy(update={"pressure": response.peak.pressure})
-        for case, (_, response) in zip(cases, runs, strict=True)
-        if response.peak
-    ]
-    wall = group.wall.model_copy(update={"role": "loadbearing"})
-    traces = {each: standards.trace(each, wall, peaks) for each in (S304, TMS) if peaks}
-    pushed = [
-        Pushed(case, member, response.peak.pressure if response.peak else None)
-        for case, (member, response) in zip(cases, runs, strict=True)
-    ]
-    limits = {each: allowed_pressures(standards, each, wall, pushed) for each in (S304, TMS)}
+class _PushedWall(NamedTuple):
+    """A wall's strip, and its case, model and response under each of its loads."""
+
+    group: SweptWall
+    strip: Strip
+    runs: list[tuple[OutOfPlaneCase, Member, Response]]
+
+    @property
+    def wall(self) -> Wall:
+        return self.group.wall.model_copy(update={"role": "loadbearing"})
+
+    @property
+    def cases(self) -> list[PushedCase]:
+        return [PushedCase(case, member, run.peak.pressure if run.peak else None) for case, member, run in self.runs]
+
+
+def _outcomes(codes: tuple[str, ...], packs: tuple[Path, ...], groups: Sequence[SweptWall]) -> list[list[Outcome]]:
+    """Gives the outcomes of each wall of a task. The pressures that they are allowed are searched for together."""
+    standards, found, pushed = _standards(codes, packs), dict[int, list[Outcome]](), dict[int, _PushedWall]()
+    for index, group in enumerate(groups):
+        try:
+            strip = strip_of(group.wall, WallLocation(group.path), standards)
+        except GapError as gap:
+            found[index] = [Outcome(group.sweep, each, gap.status, gap.reason) for each in group.varied]
+        else:
+            cases = (case_of(str(number), load, strip.height) for number, load in enumerate(group.loads))
+            pushed[index] = _PushedWall(group, strip, [(case, *strip.pushed(case)) for case in cases])
+    limits = allowed_pressures(standards, [(each.wall, each.cases) for each in pushed.values()])
+    for (index, each), allowed in zip(pushed.items(), limits, strict=True):
+        found[index] = _compared(standards, each, allowed)
+    return [found[index] for index in range(len(groups))]
+
+
+def _compared(
+    standards: Standards, pushed: _PushedWall, limits: Sequence[Mapping[str, AllowedPressure]]
+) -> list[Outcome]:
+    """Sets each standard's values at the peak beside the model's, under each of a wall's loads."""
+    group, strip, runs = pushed
+    place = WallLocation(group.path)
+    peaks = [case.model_copy(update={"pressure": run.peak.pressure}) for case, _, run in runs if run.peak]
+    traces = {each: standards.steps(each, pushed.wall, peaks, names) for each, names in COMPARED_STEPS.items() if peaks}
 
     def outcome(varied: Mapping[str, str], case: str, member: Member, response: Response) -> Outcome:
         if response.end == "not_converged":
             return Outcome(group.sweep, varied, "not_converged", f"The run did not converge: {response.reason}.")
-        allowed = {each: most for each in limits if (most := limits[each][int(case)].pressure) is not None}
+        allowed = {each: most.pressure for each, most in limits[int(case)].items() if most.pressure is not None}
         found = Outcome(
             group.sweep, varied, "analysed", end=response.end, assumptions=strip.assumptions, allowed=allowed
         )
@@ -129,11 +163,11 @@ def _outcomes(codes: tuple[str, ...], packs: tuple[Path, ...], group: Group) -> 
         return found._replace(
             reason=" ".join(remarks),
             at_cracking=peak.at_cracking,
-            variables=Variables.of(member),
+            variables=RegressionVariables.of(member),
             values=known | _ratios(member, known),
         )
 
-    return [outcome(varied, case.name, *run) for varied, case, run in zip(group.varied, cases, runs, strict=True)]
+    return [outcome(varied, run[0].name, *run[1:]) for varied, run in zip(group.varied, runs, strict=True)]
 
 
 def case_of(name: str, load: Load, height: float) -> OutOfPlaneCase:
@@ -144,7 +178,7 @@ def case_of(name: str, load: Load, height: float) -> OutOfPlaneCase:
 
 
 def _values(member: Member, response: Response) -> dict[str, float]:
-    peak, variables = response.peak, Variables.of(member)
+    peak, variables = response.peak, RegressionVariables.of(member)
     assert peak
     primary, rigidity = primary_moment(member, peak), member_stiffness(member, peak)
     fitted = () if any(thesis_regressions.beyond_fit(member)) else ("MLR1", "MLR2")

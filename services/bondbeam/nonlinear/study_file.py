@@ -36,14 +36,14 @@ class _Sweep(Model):
     """By path, such as `wall.masonry.fm` or `load.P_top`. Every combination is run."""
 
 
-class _File(Model):
+class _StudyFile(Model):
     format: Literal["bondbeam-study/1"]
     name: Name | None = None
     codes: tuple[Keyword, ...] = Field((), max_length=20)
     sweeps: tuple[_Sweep, ...] = Field(max_length=50)
 
 
-class Group(NamedTuple):
+class SweptWall(NamedTuple):
     """One wall of a sweep, under each of its loads. `varied` gives the values of each, as they were written."""
 
     sweep: str
@@ -56,7 +56,7 @@ class Group(NamedTuple):
 class Plan(NamedTuple):
     name: str
     codes: tuple[str, ...]
-    groups: tuple[Group, ...]
+    groups: tuple[SweptWall, ...]
 
 
 class _Variant(NamedTuple):
@@ -67,11 +67,11 @@ class _Variant(NamedTuple):
 
 def read_study(document: Document, library: Library) -> Plan:
     """Raises InputError, which lists every fault once."""
-    groups: list[Group] = []
+    groups: list[SweptWall] = []
     try:
-        file = _File.model_validate(document.data)
+        file = _StudyFile.model_validate(document.data)
     except ValidationError as error:
-        raise _refusal(document, list(model_faults(_File, error))) from None
+        raise _refusal(document, list(model_faults(_StudyFile, error))) from None
     if faults := [*library.code_faults(file.codes), *_shape_faults(file)]:
         raise _refusal(document, faults)
     for index, sweep in enumerate(file.sweeps):
@@ -80,7 +80,9 @@ def read_study(document: Document, library: Library) -> Plan:
         loads = list(_read(Load, "load", sweep, at, faults))
         for wall, words in walls:
             varied = tuple(words | more for _, more in loads)
-            groups.append(Group(sweep.name, f"sweeps[{index}].wall", wall, tuple(each for each, _ in loads), varied))
+            groups.append(
+                SweptWall(sweep.name, f"sweeps[{index}].wall", wall, tuple(each for each, _ in loads), varied)
+            )
     if faults or document.problems:
         raise _refusal(document, faults)
     return Plan(file.name or "", file.codes, tuple(groups))
@@ -91,7 +93,7 @@ def _refusal(document: Document, faults: list[Fault]) -> InputError:
     return InputError(sorted(problems, key=lambda problem: problem.line or 0))
 
 
-def _shape_faults(file: _File) -> Iterator[Fault]:
+def _shape_faults(file: _StudyFile) -> Iterator[Fault]:
     names: set[str] = set()
     if not file.sweeps:
         yield ("sweeps",), "must not be empty"

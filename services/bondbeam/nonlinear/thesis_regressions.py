@@ -16,7 +16,7 @@ MLR2_LIGHT: Coefficients = (5607.70, 505.93, 10960.11, 10199.11, -211274.16)
 MLR2_HEAVY: Coefficients = (2812.55, 599.40, 38155.99, 4456.93, -582060.06)
 
 
-class Variables(NamedTuple):
+class RegressionVariables(NamedTuple):
     """As the equations take them: kN and mm2 in the `WIDTH`, and MPa."""
 
     load: float
@@ -27,7 +27,7 @@ class Variables(NamedTuple):
     """Of the steel, in per cent of b d."""
 
     @classmethod
-    def of(cls, member: Member) -> "Variables":
+    def of(cls, member: Member) -> "RegressionVariables":
         section = member.section
         area, depth = sum(bar.area for bar in section.bars), max(bar.position for bar in section.bars)
         load = member.top_load * WIDTH / 1000
@@ -44,7 +44,7 @@ class Variables(NamedTuple):
 
 def beyond_fit(member: Member) -> Iterator[str]:
     """Each way in which a wall is unlike those fitted."""
-    section, variables = member.section, Variables.of(member)
+    section, variables = member.section, RegressionVariables.of(member)
     for name, value, least, most, unit in (
         ("the thickness", section.end, 189, 191, " mm"),
         ("fy", member.laws.steel_yield, 396, 404, " MPa"),

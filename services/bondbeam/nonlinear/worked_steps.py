@@ -19,7 +19,7 @@ _ON_TENSION = "the model's stiffness rests on the masonry's tensile strength, wh
 _SPRUNG = "The base spring lowers the model's primary moment and not the formula's, so their magnifiers do not compare."
 
 
-class Stage(NamedTuple):
+class ComparedPressure(NamedTuple):
     """A pressure at which the model and the standards are compared."""
 
     pressure: str
@@ -32,11 +32,11 @@ class Stage(NamedTuple):
     """What ends each title."""
 
 
-PEAK = Stage("peak_pressure", "at the peak")
-FACTORED = Stage("factored_pressure", "at its factored pressure", "_factored", ", at the factored pressure")
+PEAK = ComparedPressure("peak_pressure", "at the peak")
+FACTORED = ComparedPressure("factored_pressure", "at its factored pressure", "_factored", ", at the factored pressure")
 
 
-class Known(NamedTuple):
+class SymbolValue(NamedTuple):
     """A value in newtons and millimetres, the SI unit to show it in, and the step that it is from."""
 
     value: float | None
@@ -44,11 +44,11 @@ class Known(NamedTuple):
     step: str = ""
 
 
-class Working:
+class WorkedSteps:
     def __init__(self, wall: str, case: str, units: UnitSystem) -> None:
         self.wall, self.case, self.units = wall, case, units
         self.steps: dict[str, Step] = {}
-        self.known: dict[str, Known] = {}
+        self.known: dict[str, SymbolValue] = {}
 
     def cite(self, steps: Iterable[Step]) -> None:
         self.steps |= {step.id: step for step in steps}
@@ -61,7 +61,7 @@ class Working:
         value: float | None,
         unit: str = "",
         *,
-        symbols: dict[str, Known] | None = None,
+        symbols: dict[str, SymbolValue] | None = None,
         **more: object,
     ) -> None:
         """The formula may name what is `known`, and these further `symbols`. `more` are other fields of the step."""
@@ -93,9 +93,9 @@ class Working:
         blank = dict.fromkeys(("when", "reason", "assumption"), "")
         none = dict.fromkeys(("facts", "interpretations", "overrides", "worksheets"), ())
         step = Step.model_validate(blank | none | fields | more)
-        self.steps[step.id], self.known[name] = step, Known(value, unit, step.id)
+        self.steps[step.id], self.known[name] = step, SymbolValue(value, unit, step.id)
 
-    def _quantity(self, known: Known) -> str:
+    def _quantity(self, known: SymbolValue) -> str:
         shown = shown_in(known.unit, self.units)
         return "?" if known.value is None else f"{figure(known.value / shown.factor)} {shown.name}".rstrip()
 
@@ -107,12 +107,12 @@ class Working:
     def pushed(self, member: Member, peak: Peak | None, reason: str) -> None:
         """The analysis itself. With no peak there is one step, which gives the reason."""
         self.known |= {
-            "h": Known(member.height, "mm"),
-            "d": Known(max(bar.position for bar in member.section.bars), "mm"),
-            "P_top": Known(member.top_load, "kN/m"),
-            "e_top": Known(member.eccentricity, "mm"),
-            "P_self": Known(member.weight * member.height / 2, "kN/m"),
-            "base_stiffness": Known(member.base_stiffness, MOMENT),
+            "h": SymbolValue(member.height, "mm"),
+            "d": SymbolValue(max(bar.position for bar in member.section.bars), "mm"),
+            "P_top": SymbolValue(member.top_load, "kN/m"),
+            "e_top": SymbolValue(member.eccentricity, "mm"),
+            "P_self": SymbolValue(member.weight * member.height / 2, "kN/m"),
+            "base_stiffness": SymbolValue(member.base_stiffness, MOMENT),
         }
         call, sheets = "push(strip, h, P_top, e_top, P_self, base_stiffness)", (self._section(member),)
         pressure = peak.pressure if peak else None
@@ -130,7 +130,7 @@ class Working:
 
     def factored(self, member: Member, pressure: float, state: Peak | None, fact: str) -> None:
         """The model under the case's own pressure, whose path is `fact`. It has no `state` above its peak."""
-        symbols = {"pressure": Known(pressure, "kPa")}
+        symbols = {"pressure": SymbolValue(pressure, "kPa")}
         self.add(
             FACTORED.pressure,
             "Factored pressure",
@@ -147,7 +147,7 @@ class Working:
         self.add("magnifier_factored", f"Moment magnifier{FACTORED.words}", "", None, reason=reason)
         self.add("EI_member_factored", f"Stiffness of the member{FACTORED.words}", "", None, RIGIDITY, reason=reason)
 
-    def _state(self, member: Member, state: Peak, stage: Stage) -> None:
+    def _state(self, member: Member, state: Peak, stage: ComparedPressure) -> None:
         """The deflection and moments at one pressure, and the magnifier and the member's stiffness that they give."""
         primary, pressure = primary_moment(member, state), stage.pressure
         by_weight = state.moment - primary - member.top_load * state.deflection if member.weight else 0.0
@@ -187,7 +187,7 @@ class Working:
         title = f"One section's stiffness over {words}. It is no measure of safety: see EI_member_over_{label}"
         self.quotient(f"EI_over_{label}", title, "EI_peak", f"EI_{label}")
 
-    def compare(self, label: str, words: str, stage: Stage = PEAK) -> None:
+    def compare(self, label: str, words: str, stage: ComparedPressure = PEAK) -> None:
         """A formula's stiffness and magnifier against the member's. Above 1, either ratio is on the safe side."""
         suffix, theirs = stage.suffix, f"magnifier_{label}{stage.suffix}"
         title = f"The member's stiffness over {words}{stage.words}"
@@ -205,10 +205,10 @@ class Working:
             self.add(name, title, "", None, RIGIDITY, reason=reason)
             self.add(*magnifier, "", None, reason=reason)
         else:
-            variables = thesis_regressions.Variables.of(member)
+            variables = thesis_regressions.RegressionVariables.of(member)
             a, b, c, d, constant = variables.coefficients(equation)
             formula = f"({a} * P + {b} * A_s + {c} * f_m + {d} * h_over_t - {-constant}) * 1 N*m^2 / (1.2 m)"
-            symbols = dict(zip(("P", "A_s", "f_m", "h_over_t"), map(Known, variables[:4]), strict=True))
+            symbols = dict(zip(("P", "A_s", "f_m", "h_over_t"), map(SymbolValue, variables[:4]), strict=True))
             when = f"P in kN and A_s in mm^2 are for 1.2 m of wall, f_m is in MPa, and rho is {variables.ratio:.3g}%"
             rigidity = variables.stiffness(equation)
             self.add(name, title, formula, rigidity, RIGIDITY, symbols=symbols, when=when)

@@ -15,7 +15,7 @@ from bondbeam.nonlinear import pushover
 from bondbeam.nonlinear.regression_fit import Fit, fits, populations
 from bondbeam.nonlinear.study import Outcome, run_study
 from bondbeam.nonlinear.study_file import read_study
-from bondbeam.nonlinear.thesis_regressions import Variables
+from bondbeam.nonlinear.thesis_regressions import RegressionVariables
 from bondbeam.reports.study import study_files
 from bondbeam_rules.facts.document import read_document
 from support import ROOT
@@ -79,7 +79,7 @@ def test_the_example_is_the_thesis_sweep_and_a_sample_of_it_ends():
 def made(stiffness):
     """Outcomes whose stiffness, in N*m2 for 1.2 m, is this function of the variables."""
     grid = itertools.product((6, 60, 126), (600, 1200, 1500, 1800, 3000), (10, 20, 30), (20, 40))
-    variables = [Variables(*each, ratio=each[1] / 1140) for each in grid]
+    variables = [RegressionVariables(*each, ratio=each[1] / 1140) for each in grid]
     return [
         Outcome("s", {}, "analysed", variables=each, values={"EI_peak": stiffness(each) / 1.2e-3}) for each in variables
     ]
