@@ -83,14 +83,13 @@ def magnifiers(walls: Sequence[SampledWall], standards: Standards) -> Iterator[s
     for standard, label in LABELS.items():
         key = f"magnifier_{label}_over_model"
         ratios = {"the peak": [each.outcome.values[key] for each in walls if key in each.outcome.values], "allowed": []}
-        for each in walls:
-            pressure = each.outcome.allowed[standard]
-            if pressure and (state := each.state(pressure)):
-                case = at_pressure(each.case, "push", pressure)
-                trace = standards.steps(standard, each.wall, [case], ("magnifier",))
-                theirs = QUANTITIES[f"magnifier_{label}"].value(trace, "push")
-                assert theirs
-                ratios["allowed"].append(theirs * primary_moment(each.member, state) / state.moment)
+        allowed = [(each, each.outcome.allowed[standard]) for each in walls]
+        reached = [(each, most, state) for each, most in allowed if most and (state := each.state(most))]
+        loaded = [(each.wall, [at_pressure(each.case, "push", most)]) for each, most, _ in reached]
+        for (each, _, state), values in zip(reached, standards.values(standard, loaded, ("magnifier",)), strict=True):
+            theirs = QUANTITIES[f"magnifier_{label}"].value(values, "push")
+            assert theirs
+            ratios["allowed"].append(theirs * primary_moment(each.member, state) / state.moment)
         for where, found in ratios.items():
             below = sum(each < 1 for each in found)
             yield f"{label}'s magnifier at {where}: below ours in {below} of {len(found)}, least {min(found):.3f}"

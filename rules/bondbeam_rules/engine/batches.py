@@ -1,34 +1,45 @@
 """Evaluations for searches, which try many variants of a project and read little of each."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from bondbeam_rules.engine.check import Outcome, evaluating
 from bondbeam_rules.engine.evaluate.checks import Findings, judge
-from bondbeam_rules.engine.evaluate.columns import Column, some
+from bondbeam_rules.engine.evaluate.columns import Column, at, some, spread
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
 from bondbeam_rules.engine.evaluate.subjects import answered, subjects_of
+from bondbeam_rules.engine.evaluate.truth import TRUE
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.report.attestations import Attestations
-from bondbeam_rules.engine.report.display import rounded
-from bondbeam_rules.engine.report.models import STATUSES, Result, Status
+from bondbeam_rules.engine.report.display import Display, rounded
+from bondbeam_rules.engine.report.models import STATUSES, Result, Status, Value
 from bondbeam_rules.engine.rows.members import NOT_MADE
+from bondbeam_rules.engine.trace.choices import choice_of_finding
+from bondbeam_rules.engine.trace.inputs import SourceFinder
+from bondbeam_rules.engine.trace.reasons import Reader
 from bondbeam_rules.engine.trace.report import ReportWriter
 from bondbeam_rules.engine.trace.steps import Trace
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.rules import Check, Definition
 from bondbeam_rules.language.terms import Use
+from bondbeam_rules.language.values import Unknown
 
 Twins = Callable[[Use], Sequence[int]]
 """Gives, for each variant of a project, the index of the first in which a use is sure to have the same value."""
 
 
-class CaseStatus(NamedTuple):
-    case: str
-    status: Status
+class StepValue(NamedTuple):
+    """The fields of a report's step that give its value, or the reason why it has none."""
+
+    name: str
+    case: str | None
+    value: Value
+    unit: str
+    reason: str
 
 
 class CheckedProject:
@@ -109,15 +120,48 @@ def outcomes_of_one_wall(
 
 
 @evaluating()
-def case_statuses(checks: Sequence[Check], projects: Sequence[Project], rulebook: Rulebook) -> list[list[CaseStatus]]:
-    """Gives, for each project, the status of some checks in every case that has a name, before any person's answer."""
-    evaluator, found = Evaluator(projects, rulebook.supplies), [list[CaseStatus]() for _ in projects]
+def case_statuses(checks: Sequence[Check], projects: Sequence[Project], rulebook: Rulebook) -> list[dict[str, Status]]:
+    """Gives, for each project, the gravest status that some checks calculate in each case, by the case's name."""
+    evaluator, found = Evaluator(projects, rulebook.supplies), [dict[str, int]() for _ in projects]
     for findings in judge(evaluator, checks, rulebook.selectors):
         for finding, status in enumerate(findings.status.tolist()):
             scope, row = findings.place(finding)
             if case := evaluator.scopes.case(scope, row):
-                found[evaluator.scopes.rows(scope).project.item(row)].append(CaseStatus(case, STATUSES[status]))
-    return found
+                own = found[evaluator.scopes.rows(scope).project.item(row)]
+                own[case] = min(status, own.get(case, status))
+    return [{case: STATUSES[status] for case, status in each.items()} for each in found]
+
+
+@evaluating()
+def step_values(
+    projects: Sequence[Project], rulebook: Rulebook, units: UnitSystem, is_followed: Callable[[Definition], bool]
+) -> list[list[StepValue]]:
+    """Gives, for each project, the values of the steps that a report of every case has, without writing the steps.
+
+    It leaves out a definition that is not followed, and all that is used only through it. No check may be excluded.
+    """
+    evaluator, display = Evaluator(projects, rulebook.supplies), Display(units)
+    scopes, reader, finder = evaluator.scopes, Reader(evaluator, display), SourceFinder(evaluator)
+    sources = cache(lambda choice, scope: finder.sources(choice.uses, scope))
+    waiting: list[tuple[Definition, int]] = []
+    for definition in rulebook.design_values:
+        reported = spread(evaluator.all_of(definition.report, definition.scope), scopes.rows(definition.scope).count)
+        waiting += ((definition, row) for row in np.flatnonzero(reported == TRUE).tolist())
+    for findings in judge(evaluator, rulebook.checks, rulebook.selectors):
+        for finding in range(len(findings.row)):
+            scope, row = findings.place(finding)
+            waiting += sources(choice_of_finding(evaluator, findings, finding), scope).inputs(row).steps
+    found = [dict[tuple[Definition, int], StepValue]() for _ in projects]
+    while waiting:
+        definition, row = step = waiting.pop()
+        scope, kind = definition.scope, definition.type
+        if is_followed(definition) and step not in (own := found[scopes.rows(scope).project.item(row)]):
+            value, choices = reader.read(Use(definition), row), reader.choices(definition)
+            reason = display.reason(value) if isinstance(value, Unknown) else ""
+            case = scopes.case(scope, row)
+            own[step] = StepValue(definition.name, case, display.value(value, kind), display.unit(kind), reason)
+            waiting += sources(choices.made[at(choices.of_row, row)], scope).inputs(row).steps
+    return [list(each.values()) for each in found]
 
 
 def _outcome(findings: Findings, subject: str, row: int) -> Outcome:

@@ -14,6 +14,7 @@ from bondbeam.nonlinear.standards import (
     TMS,
     Standards,
     StandardSteps,
+    StandardValues,
     WallLocation,
     at_pressure,
     relocated,
@@ -33,7 +34,7 @@ class StandardQuantity(NamedTuple):
     """Each one's name, and the SI unit to show it in."""
     title: str
 
-    def value(self, trace: StandardSteps, case: str) -> float | None:
+    def value(self, trace: StandardValues[Any], case: str) -> float | None:
         product = 1.0
         for name, _ in self.factors:
             if (number := trace.number(name, case)) is None:

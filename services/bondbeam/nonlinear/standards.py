@@ -1,17 +1,17 @@
 """What S304 and TMS 402 say of a wall, read from the steps of a check, so that none of their numbers is typed here."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import get_args
+from typing import Generic, TypeVar, get_args
 
 from bondbeam.api import accepted
-from bondbeam.nonlinear.rule_subsets import leading_to
-from bondbeam_rules.engine.batches import case_statuses
+from bondbeam.nonlinear.rule_subsets import RuleSubset
+from bondbeam_rules.engine.batches import StepValue, case_statuses, step_values
 from bondbeam_rules.engine.check import evaluate
 from bondbeam_rules.engine.compare.standards import standards_among
-from bondbeam_rules.engine.library import Library, Rulebook
-from bondbeam_rules.engine.report import STATUSES, Report, Status, Step
+from bondbeam_rules.engine.library import Library
+from bondbeam_rules.engine.report import Report, Status, Step
 from bondbeam_rules.facts.actions import OutOfPlaneCase
 from bondbeam_rules.facts.project import Project, Topic
 from bondbeam_rules.facts.units import UnitSystem, unit
@@ -26,6 +26,10 @@ FLEXURE = "out-of-plane-flexure", "out-of-plane-peak"
 """The checks that limit the pressure on a wall by its bending. The first applies to every wall."""
 PRESSURE = "p_case"
 
+LoadedWall = tuple[Wall, Sequence[OutOfPlaneCase]]
+"""A wall of one segment, and the cases in which to check it."""
+
+_Valued = TypeVar("_Valued", Step, StepValue)
 _EXCLUDED = tuple(each for each in get_args(Topic) if each != "out_of_plane")
 _KEPT = (
     "id", "role", "length", "height", "thickness", "unsupported_height", "grouting", "bond", "masonry", "face_shell",
@@ -46,20 +50,27 @@ class WallLocation:
         return f"{self.wall}.{self.sources.get(first, first)}{name[len(first) :]}".rstrip(".")
 
 
-class StandardSteps:
-    """The steps of one wall under one standard."""
+class StandardValues(Generic[_Valued]):
+    """The values of the steps of one wall under one standard."""
 
-    def __init__(self, steps: Sequence[Step]) -> None:
-        self._by_id = {step.id: step for step in steps}
-        self._by_name = {(step.name, step.case): step for step in steps}
+    def __init__(self, steps: Iterable[_Valued]) -> None:
+        self._by_name: dict[tuple[str, str | None], _Valued] = {(step.name, step.case): step for step in steps}
 
-    def step(self, name: str, case: str | None = None) -> Step | None:
+    def step(self, name: str, case: str | None = None) -> _Valued | None:
         return self._by_name.get((name, case)) or self._by_name.get((name, None))
 
     def number(self, name: str, case: str | None = None) -> float | None:
-        """In newtons and millimetres."""
+        """Gives a step's value in newtons and millimetres."""
         step = self.step(name, case)
         return step.value * unit(step.unit).factor if step and isinstance(step.value, float) else None
+
+
+class StandardSteps(StandardValues[Step]):
+    """The whole steps of one wall under one standard."""
+
+    def __init__(self, steps: Sequence[Step]) -> None:
+        super().__init__(steps)
+        self._by_id = {step.id: step for step in steps}
 
     def beneath(self, step: Step) -> Iterator[Step]:
         """All that a step uses, and then the step. Some come more than once."""
@@ -76,7 +87,7 @@ class Standards:
 
     def __init__(self, codes: Sequence[str], library: Library, units: UnitSystem) -> None:
         self._library, self._units = library, units
-        self._rulebooks: dict[tuple[str, tuple[str, ...]], Rulebook] = {}
+        self._subsets: dict[tuple[str, tuple[str, ...]], RuleSubset] = {}
         listed = {
             base: code
             for code in standards_among(codes, library)
@@ -95,38 +106,48 @@ class Standards:
         self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase], names: tuple[str, ...]
     ) -> StandardSteps:
         """Gives the steps of these names, and all beneath them, where a check by the magnifier method has them."""
-        magnified = wall.model_copy(update={"second_order": "magnifier"})
-        return StandardSteps(self._report(standard, magnified, cases, names).steps)
+        return StandardSteps(self._report(standard, _magnified(wall), cases, names).steps)
+
+    def values(
+        self, standard: str, walls: Sequence[LoadedWall], names: tuple[str, ...]
+    ) -> list[StandardValues[StepValue]]:
+        """Gives the values of each wall's `steps`, and writes no steps. All the walls are evaluated together."""
+        projects = [self._accepted(self._alone(standard, _magnified(wall), cases)) for wall, cases in walls]
+        subset = self._subset(standard, names)
+        found = step_values(projects, subset.rulebook, self._units, subset.leads) if projects else []
+        return [StandardValues(each) for each in found]
 
     def flexure(self, standard: str, wall: Wall, case: OutOfPlaneCase) -> Report:
         """Reports the flexure checks of a wall in one case, by the wall's own second-order method."""
         return self._report(standard, wall, [case], FLEXURE)
 
-    def flexure_statuses(
-        self, standard: str, walls: Sequence[tuple[Wall, Sequence[OutOfPlaneCase]]]
-    ) -> list[dict[str, Status]]:
+    def flexure_statuses(self, standard: str, walls: Sequence[LoadedWall]) -> list[dict[str, Status]]:
         """Gives the gravest status among the flexure checks in each case of each wall. All are evaluated together."""
-        rulebook, projects = self._rulebook(standard, FLEXURE), [self._alone(standard, *each) for each in walls]
-        return [
-            dict(sorted(found, key=lambda each: -STATUSES.index(each.status)))
-            for found in case_statuses(rulebook.checks, projects, rulebook)
-        ]
+        rulebook, projects = self._subset(standard, FLEXURE).rulebook, [self._alone(standard, *each) for each in walls]
+        return case_statuses(rulebook.checks, projects, rulebook)
 
     def _report(self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase], names: tuple[str, ...]) -> Report:
-        project = self._alone(standard, wall, cases)
-        accepted(project, self._units, self._library)
-        return evaluate(project, self._rulebook(standard, names), self._units, trace_all=True)
+        project = self._accepted(self._alone(standard, wall, cases))
+        return evaluate(project, self._subset(standard, names).rulebook, self._units, trace_all=True)
 
-    def _rulebook(self, standard: str, names: tuple[str, ...]) -> Rulebook:
-        if (standard, names) not in self._rulebooks:
-            whole = self._library.rulebook(self.codes[standard])
-            self._rulebooks[standard, names] = leading_to(whole, names, _EXCLUDED)
-        return self._rulebooks[standard, names]
+    def _subset(self, standard: str, names: tuple[str, ...]) -> RuleSubset:
+        if (standard, names) not in self._subsets:
+            self._subsets[standard, names] = RuleSubset(self._library.rulebook(self.codes[standard]), names, _EXCLUDED)
+        return self._subsets[standard, names]
 
     def _alone(self, standard: str, wall: Wall, cases: Sequence[OutOfPlaneCase]) -> Project:
         alone = Wall.model_construct(**{name: getattr(wall, name) for name in _KEPT}, out_of_plane=tuple(cases))
         codes = self.codes[standard]
         return Project.model_construct(format="bondbeam/1", codes=codes, exclude=_EXCLUDED, walls=(alone,))
+
+    def _accepted(self, project: Project) -> Project:
+        """Raises InputError for a project that contradicts itself."""
+        accepted(project, self._units, self._library)
+        return project
+
+
+def _magnified(wall: Wall) -> Wall:
+    return wall.model_copy(update={"second_order": "magnifier"})
 
 
 def at_pressure(case: OutOfPlaneCase, name: str, pressure: float) -> OutOfPlaneCase:
@@ -134,7 +155,7 @@ def at_pressure(case: OutOfPlaneCase, name: str, pressure: float) -> OutOfPlaneC
     return case.model_copy(update={"name": name, "pressure": pressure, "storey": None, "parapet_pressure": None})
 
 
-def needs(step: Step) -> list[str]:
+def needs(step: Step | StepValue) -> list[str]:
     """The absent fields, within the wall, that leave a step unknown."""
     return [found[1].removeprefix(".") for found in _PATH.finditer(step.reason)]
 

@@ -17,10 +17,11 @@ from bondbeam.nonlinear.allowed_pressure import AllowedPressure, PushedCase, all
 from bondbeam.nonlinear.code_comparison import COMPARED_STEPS, QUANTITIES
 from bondbeam.nonlinear.fibre_strip import GapError, Strip, strip_of
 from bondbeam.nonlinear.models import PushoverStatus
-from bondbeam.nonlinear.standards import LABELS, Standards, WallLocation, needs
+from bondbeam.nonlinear.standards import LABELS, Standards, StandardValues, WallLocation, needs
 from bondbeam.nonlinear.study_file import Load, Plan, SweptWall
 from bondbeam.nonlinear.thesis_regressions import RegressionVariables
 from bondbeam_core.fibre import Member, Response, member_stiffness, primary_moment
+from bondbeam_rules.engine.batches import StepValue
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.actions import OutOfPlaneCase
 from bondbeam_rules.facts.wall import Wall
@@ -119,9 +120,14 @@ class _PushedWall(NamedTuple):
     def cases(self) -> list[PushedCase]:
         return [PushedCase(case, member, run.peak.pressure if run.peak else None) for case, member, run in self.runs]
 
+    @property
+    def peaks(self) -> list[OutOfPlaneCase]:
+        """Gives each case that has a peak, with that for its pressure."""
+        return [case.model_copy(update={"pressure": run.peak.pressure}) for case, _, run in self.runs if run.peak]
+
 
 def _outcomes(codes: tuple[str, ...], packs: tuple[Path, ...], groups: Sequence[SweptWall]) -> list[list[Outcome]]:
-    """Gives the outcomes of each wall of a task. The pressures that they are allowed are searched for together."""
+    """Gives the outcomes of each wall of a task. The standards check all of them together."""
     standards, found, pushed = _standards(codes, packs), dict[int, list[Outcome]](), dict[int, _PushedWall]()
     for index, group in enumerate(groups):
         try:
@@ -132,19 +138,25 @@ def _outcomes(codes: tuple[str, ...], packs: tuple[Path, ...], groups: Sequence[
             cases = (case_of(str(number), load, strip.height) for number, load in enumerate(group.loads))
             pushed[index] = _PushedWall(group, strip, [(case, *strip.pushed(case)) for case in cases])
     limits = allowed_pressures(standards, [(each.wall, each.cases) for each in pushed.values()])
+    peaked = {index: (each.wall, peaks) for index, each in pushed.items() if (peaks := each.peaks)}
+    values = {
+        standard: dict(zip(peaked, standards.values(standard, list(peaked.values()), names), strict=True))
+        for standard, names in COMPARED_STEPS.items()
+    }
     for (index, each), allowed in zip(pushed.items(), limits, strict=True):
-        found[index] = _compared(standards, each, allowed)
+        at_peak = {standard: values[standard][index] for standard in values if index in peaked}
+        found[index] = _compared(each, at_peak, allowed)
     return [found[index] for index in range(len(groups))]
 
 
 def _compared(
-    standards: Standards, pushed: _PushedWall, limits: Sequence[Mapping[str, AllowedPressure]]
+    pushed: _PushedWall,
+    at_peak: Mapping[str, StandardValues[StepValue]],
+    limits: Sequence[Mapping[str, AllowedPressure]],
 ) -> list[Outcome]:
-    """Sets each standard's values at the peak beside the model's, under each of a wall's loads."""
+    """Sets each standard's values beside the model's, under each of a wall's loads."""
     group, strip, runs = pushed
     place = WallLocation(group.path)
-    peaks = [case.model_copy(update={"pressure": run.peak.pressure}) for case, _, run in runs if run.peak]
-    traces = {each: standards.steps(each, pushed.wall, peaks, names) for each, names in COMPARED_STEPS.items() if peaks}
 
     def outcome(varied: Mapping[str, str], case: str, member: Member, response: Response) -> Outcome:
         if response.end == "not_converged":
@@ -155,8 +167,8 @@ def _compared(
         )
         if not (peak := response.peak):
             return found._replace(reason="The wall fails under its vertical loads alone.")
-        values = {name: each.value(traces[each.standard], case) for name, each in QUANTITIES.items()}
-        steps = (traces[each.standard].step(name, case) for each in QUANTITIES.values() for name, _ in each.factors)
+        values = {name: each.value(at_peak[each.standard], case) for name, each in QUANTITIES.items()}
+        steps = (at_peak[each.standard].step(name, case) for each in QUANTITIES.values() for name, _ in each.factors)
         absent = dict.fromkeys(place.of(path) for step in steps if step for path in needs(step))
         remarks = [*strip.warnings, *[f"A standard's stiffness needs {', '.join(absent)}."] * bool(absent)]
         known = _values(member, response) | {name: value for name, value in values.items() if value is not None}

@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from bondbeam.suggesting.yaml_tree import Node, BareText, is_json, merged
+from bondbeam.suggesting.yaml_tree import BareText, Node, is_json, merged
 
 _GONE = object()
 
