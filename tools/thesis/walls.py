@@ -6,9 +6,13 @@ from functools import cache
 from pathlib import Path
 
 import bondbeam
+from bondbeam.nonlinear.rule_subsets import RuleSubset
+from bondbeam_rules.engine.batches import step_values
 
 S304, TMS = "csa-s304-14", "tms-402-16"
 THICKNESS, FACE_SHELL, DEPTH = 190.0, 36.2, 95.0
+
+_EXCLUDED = "seismic", "detailing", "construction", "diaphragms"
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,7 @@ class Wall:
     def under(self, cases: Iterable[Case], name: str) -> list[float]:
         """A step in each case. Raises KeyError where the report has no number for it."""
         listed = tuple(cases)
-        steps = _steps(self, listed)
+        steps = _steps(self, listed, name)
         return [steps[(name, None) if (name, None) in steps else (name, str(index))] for index in range(len(listed))]
 
 
@@ -67,7 +71,13 @@ def _case(name: str, case: Case, height: float) -> dict[str, object]:
 
 
 @cache
-def _steps(wall: Wall, cases: tuple[Case, ...]) -> dict[tuple[str, str | None], float]:
+def _subset(codes: tuple[str, ...], name: str) -> RuleSubset:
+    return RuleSubset(_library().rulebook(codes), [name], _EXCLUDED)
+
+
+@cache
+def _steps(wall: Wall, cases: tuple[Case, ...], name: str) -> dict[tuple[str, str | None], float]:
+    """Gives the numbers that the wall's report has for a step, and for the steps that lead to it."""
     strength = {"fm": f"{wall.fm} MPa"} if wall.fm else {"unit_strength": f"{wall.block} MPa"}
     fields = {
         "id": "W",
@@ -88,8 +98,10 @@ def _steps(wall: Wall, cases: tuple[Case, ...]) -> dict[tuple[str, str | None], 
     data = {
         "format": "bondbeam/1",
         "codes": [wall.code] if wall.factored else [wall.code, f"{wall.code}-nominal"],
-        "exclude": ["seismic", "detailing", "construction", "diaphragms"],
+        "exclude": list(_EXCLUDED),
         "walls": [fields],
     }
-    report = bondbeam.check(bondbeam.parse(data, library=_library()), units="si", trace_all=True, library=_library())
-    return {(step.name, step.case): step.value for step in report.steps if isinstance(step.value, float)}
+    project = bondbeam.parse(data, library=_library())
+    subset = _subset(project.codes, name)
+    (steps,) = step_values([project], subset.rulebook, "si", subset.leads)
+    return {(step.name, step.case): step.value for step in steps if isinstance(step.value, float)}
