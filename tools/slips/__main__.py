@@ -22,7 +22,7 @@ Utilizations = dict[tuple[str, str], float]
 
 
 def utilizations(data: Data) -> Utilizations | None:
-    """Gives them by check and subject, or None if the building is not compliant. Raises InputError."""
+    """Gives the utilizations by check and subject, or None if the building is not compliant. Raises InputError."""
     project = bondbeam.parse(data)
     rulebook, found = built_in().rulebook(project.codes), {}
     for outcome in outcomes_of(rulebook.checks, project, rulebook):

@@ -46,7 +46,7 @@ def _with_own_cases(data: Data) -> Data:
 
 
 def _written(action: Action) -> object:
-    """Lateral actions are raised a little, since walls with no loads are softer in the model and share differently."""
+    """Writes an action. A lateral one is raised a little, as walls with no loads are softer and share otherwise."""
     if not isinstance(action.value, float):
         return action.value
     return f"{action.value * (1.05 if action.name in ('V', 'M', 'M_hinge') else 1)!r} {action.unit}"

@@ -1,4 +1,4 @@
-"""A published figure, ours, and why they differ."""
+"""Holds a published figure, Bondbeam's own, and the cause of any difference."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ class Cause:
     kind: Literal["Confirmed", "Likely", "Input not stated", "Not found"]
     text: str
     gives: Sequence[float] = ()
-    """What a separate calculation gives, done the way that the text describes."""
+    """The values that a separate calculation gives, done the way that the text describes."""
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Figure:
     section: str
     quantity: str
     published: str
-    """As printed: a number, several with commas between, or a range, as in `10 to 15`."""
+    """The figure as printed: a number, several with commas between, or a range, as in `10 to 15`."""
     unit: str
     ours: Sequence[float]
     cause: Cause | None = None
@@ -30,7 +30,7 @@ class Figure:
         return max(len(each.partition(".")[2]) for each in self.published.split(", "))
 
     def matches(self, values: Sequence[float]) -> bool:
-        """To one in the last printed digit; but the thesis reads its loads from charts."""
+        """Tells whether values agree to one in the last printed digit. A load, read from a chart, has more room."""
         if " to " in self.published:
             low, high = map(float, self.published.split(" to "))
             return all(low <= value <= high for value in values)
@@ -41,7 +41,7 @@ class Figure:
 
 
 def above(value: float, base: float) -> float:
-    """How far a value is above its base, in per cent of the base."""
+    """Gives how far a value is above its base, in per cent of the base."""
     return 100 * (value / base - 1)
 
 
@@ -50,5 +50,5 @@ def below(value: float, base: float) -> float:
 
 
 def on_mean(larger: float, smaller: float) -> float:
-    """The difference, in per cent of the mean of the two."""
+    """Gives the difference between two values, in per cent of their mean."""
     return 200 * (larger - smaller) / (larger + smaller)

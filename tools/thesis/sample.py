@@ -33,7 +33,7 @@ class SampledWall(NamedTuple):
 
 
 def sampled(plan: Plan, method: str) -> Plan:
-    """The same walls for each second-order method."""
+    """Draws the sample, which has the same walls for each second-order method."""
     groups = [each for each in plan.groups if each.sweep == FULL]
     every = [(index, at) for index, each in enumerate(groups) for at in range(len(each.loads))]
     chosen = sorted(random.Random(SEED).sample(every, WALLS))
@@ -58,7 +58,7 @@ def analysed(plan: Plan, standards: Standards) -> Iterator[SampledWall]:
 
 
 def readings(outcomes: Sequence[Outcome]) -> Iterator[str]:
-    """How often each measure says that a standard is too stiff, and how often its magnifier says otherwise."""
+    """Counts how often each measure says that a standard is too stiff, and how often its magnifier says otherwise."""
     for label in LABELS.values():
         for measure in ("EI_peak", "EI_member"):
             stiffer = [each.values for each in outcomes if each.values[measure] < each.values[f"EI_{label}"]]
@@ -79,7 +79,7 @@ def allowances(outcomes: Sequence[Outcome], method: str) -> Iterator[str]:
 
 
 def magnifiers(walls: Sequence[SampledWall], standards: Standards) -> Iterator[str]:
-    """At the peak, and at the greatest factored pressure that a design by each standard could have."""
+    """Compares the magnifiers at the peak, and at the greatest pressure that a design by each standard could have."""
     for standard, label in LABELS.items():
         key = f"magnifier_{label}_over_model"
         ratios = {"the peak": [each.outcome.values[key] for each in walls if key in each.outcome.values], "allowed": []}
@@ -96,7 +96,7 @@ def magnifiers(walls: Sequence[SampledWall], standards: Standards) -> Iterator[s
 
 
 def _at_first_yield(wall: SampledWall) -> float:
-    """The stiffness of the section at mid-height as its bars yield, or at the peak if that comes first."""
+    """Gives the stiffness of the section at mid-height as its bars yield, or at the peak if that comes first."""
     values, strain = wall.outcome.values, wall.member.laws.yield_strain
     if values["eps_s"] <= strain:
         return values["EI_peak"]

@@ -1,4 +1,4 @@
-"""The fibre model's predictions for the tested walls of 5.3. Their measured curves are not available."""
+"""Gives the fibre model's predictions for the tested walls of 5.3. Their measured curves are not available."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,7 @@ from thesis.walls import FACE_SHELL
 
 WIDTH = 1200.0
 SOLID, PARTLY = 21e-6, 2.7e-3
-"""Weights, which it does not state: N/mm3 of grouted masonry, and N/mm2 of a partly grouted wall's face."""
+"""The weights, which the thesis does not state: N/mm3 of grouted masonry, and N/mm2 of a partly grouted wall's face."""
 
 # Tables 5.1, 5.2 and 5.4: thickness, load, eccentricity, h / t, f'm and the bars' mean depth.
 SEASC = (
@@ -38,7 +38,7 @@ def seasc() -> Iterator[str]:
 
 
 def mohsin_load(slenderness: float, eccentricity: float) -> float:
-    """The greatest load in kN under which the wall still carries some pressure, by bisection."""
+    """Finds by bisection the greatest load, in kN, under which the wall still carries some pressure."""
     thickness, bars = 190.1, [Bar(190.1 / 2, 2 * 200 / WIDTH, tied=False)]
     section = strip_section(thickness, FACE_SHELL, 1.0, 2 / 6, 10.2, 14.6, bars)
     low, high = 0.0, 1200.0

@@ -1,4 +1,4 @@
-"""Section 4.3.3: effective stiffness."""
+"""Recomputes the figures of section 4.3.3, on effective stiffness."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,9 +12,9 @@ from thesis.walls import DEPTH, FACE_SHELL, S304, THICKNESS, TMS, Case, Wall
 
 CANADIAN = Wall(S304, fm=15, factored=True)
 AMERICAN = Wall(TMS, fm=15, factored=True, second_order="p_delta")
-"""That method traces I_cr whether or not the wall cracks."""
+"""The wall under TMS 402. It takes the P-delta method, which traces I_cr whether or not the wall cracks."""
 MOMENT = 15.0
-"""Not stated. Each loss in Table 4.2 is the load times 19 mm, over this."""
+"""The moment, which the thesis does not state. Each loss in Table 4.2 is the load times 19 mm, over this."""
 
 # Table 4.2, for dead loads of 5 to 105 kN/m.
 LOADS = range(5, 106, 5)
@@ -37,7 +37,7 @@ WITH_CREEP = (
 
 
 def _tms(case: Case, wall: Wall = AMERICAN, inertia: str = "I_cr") -> float:
-    """E_m is reported in GPa, and the inertia in mm4/m."""
+    """Gives E_m times an inertia by TMS 402. E_m is reported in GPa, and the inertia in mm4/m."""
     return wall.under([case], "E_m")[0] * wall.under([case], inertia)[0] / 1e6
 
 
@@ -46,7 +46,7 @@ def _s304(case: Case, wall: Wall = CANADIAN, name: str = "EI_eff") -> float:
 
 
 def _cracked(fm: float = 15, steel_ratio: float | None = None) -> tuple[float, float]:
-    """The stiffness of a fully grouted wall under no axial load, by S304 and by TMS. The ratio is A_s over b d."""
+    """Gives S304's and TMS's stiffness of a fully grouted wall under no axial load. The ratio is A_s over b d."""
     bars = 100 / (steel_ratio * DEPTH) if steel_ratio else 200
     s304, tms = (replace(wall, fm=fm, spacing=bars, solid=True) for wall in (CANADIAN, AMERICAN))
     return _s304(Case(), s304), _tms(Case(), tms)

@@ -1,4 +1,4 @@
-"""Tables 3.12 and 3.14, and section 3.3.4: strength."""
+"""Recomputes the figures of Tables 3.12 and 3.14 and of section 3.3.4, on strength."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -24,7 +24,7 @@ def _moment_gap(spacing: float, load: float) -> float:
 
 
 def _peak_moment(wall: Wall) -> float:
-    """With centred bars, the curve of a solid wall peaks where the stress block is half its thickness."""
+    """Gives the peak moment of a solid wall with centred bars, at which the stress block is half its thickness."""
     return wall.under([Case(wall["P_squash_out"] / 2)], "M_r_out")[0]
 
 

@@ -22,7 +22,7 @@ class Case:
     load: float = 0
     moment: float = 0
     eccentricity: float = 0
-    """At mid-height, in mm."""
+    """The eccentricity at mid-height, in mm."""
 
 
 @dataclass(frozen=True)
@@ -35,18 +35,18 @@ class Wall:
     height: float = 4
     block: float = 15
     fm: float | None = None
-    """In MPa. Without it, f'm comes from the code's table, for the `block`."""
+    """The f'm in MPa. Without it, f'm comes from the code's table, for the `block`."""
     factored: bool = False
     solid: bool = False
-    """Fully grouted, whatever the spacing."""
+    """Whether it is fully grouted, whatever the spacing."""
     second_order: str = "magnifier"
 
     def __getitem__(self, name: str) -> float:
-        """A step of the wall under no load."""
+        """Gives the value of a step of the wall under no load."""
         return self.under([Case()], name)[0]
 
     def under(self, cases: Iterable[Case], name: str) -> list[float]:
-        """A step in each case. Raises KeyError where the report has no number for it."""
+        """Gives the value of a step in each case. Raises KeyError where the report has no number for it."""
         listed = tuple(cases)
         steps = _steps(self, listed, name)
         return [steps[(name, None) if (name, None) in steps else (name, str(index))] for index in range(len(listed))]

@@ -1,4 +1,4 @@
-"""Nonlinear analysis of walls out of their plane. It is advice, and never changes a verdict."""
+"""Analyses walls out of their plane with a nonlinear model. It is advice, and never changes a verdict."""
 
 from bondbeam.nonlinear.analysis import pushover
 from bondbeam.nonlinear.models import Pushover, WallPushover

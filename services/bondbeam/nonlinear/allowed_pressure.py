@@ -1,4 +1,4 @@
-"""The greatest pressure that a standard's flexure check allows on a wall, found by running that check."""
+"""Finds the greatest pressure that a standard's flexure check allows on a wall, by running that check."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -25,9 +25,9 @@ class PushedCase(NamedTuple):
 
 class AllowedPressure(NamedTuple):
     pressure: float | None
-    """In MPa, rounded down to four figures. Zero if every pressure fails, and None if the check is undecided."""
+    """The pressure in MPa, rounded down to four figures. It is zero if all fail, and None if the check is undecided."""
     shown_at: float
-    """The pressure at which a check shows why."""
+    """The pressure at which to report the check, so that its result explains the answer."""
     failing: float | None = None
     """The next pressure above one that is allowed, at which the check fails."""
 
@@ -87,7 +87,7 @@ def _four_figures(pressure: float) -> float:
 
 
 def _spread(pushed: PushedCase) -> list[float]:
-    """From no pressure to one whose moment no section could carry, with the peak and the case's own."""
+    """Spreads pressures from zero to one that no section could carry, and adds the peak and the case's own."""
     member = pushed.member
     steel = sum(bar.area for bar in member.section.bars) * member.laws.steel_yield
     moment = (steel + (member.top_load + member.weight * member.height) / 2) * member.section.end
@@ -105,7 +105,7 @@ def _allowed(tried: dict[float, Status]) -> AllowedPressure:
 
 
 def _closer(tried: dict[float, Status], parts: int) -> Iterator[float]:
-    """The pressures to try between the greatest that is allowed and the next, which fails."""
+    """Yields the pressures to try between the greatest that is allowed and the next, which fails."""
     low, _, failing = _allowed(tried)
     if low is None or tried[low] not in _OPEN:
         return

@@ -34,7 +34,7 @@ _ENDS = {
 def pushover(
     project: Project, *, walls: Sequence[str] = (), units: UnitSystem | None = None, library: Library | None = None
 ) -> Pushover:
-    """Push the walls with these ids, or all of them, out of their plane until they fail. Raises InputError.
+    """Pushes the walls with these ids, or all of them, out of their plane until they fail. Raises InputError.
 
     It is advice, and not a code check. A wall that cannot be analysed says why, and has no capacity.
     """
@@ -174,7 +174,7 @@ class _WallAnalyser:
             yield text + f" It allows more than the peak in {len(over)} cases." * (len(over) > 1)
 
     def _outcomes(self, wall: Wall, path: str) -> Iterator[_CaseOutcome]:
-        """Cases that share their vertical loads share a run."""
+        """Yields each case with its run, or with why it has none. Cases that share their vertical loads share a run."""
         segments = segments_of(wall)
         strips: dict[int, Strip | GapError] = {}
         pushed: dict[tuple[float | None, ...], tuple[Member, Response]] = {}
@@ -261,7 +261,7 @@ class _WallAnalyser:
 
 
 def _relies(run: _CaseRun, allowed: float) -> bool:
-    """Whether the case's own pressure is one that a standard allows and the model does not carry."""
+    """Tells whether the case's own pressure is one that a standard allows and the model does not carry."""
     known = run.loaded.case.pressure is not None
     return known and run.pressure <= allowed and (run.peak is None or run.pressure > run.peak)
 

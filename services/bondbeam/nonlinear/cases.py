@@ -1,4 +1,4 @@
-"""A wall's factored cases out of plane: its own, and those that a building code makes from its loads."""
+"""Lists a wall's factored cases out of plane: its own, and those that a building code makes from its loads."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -17,9 +17,9 @@ from bondbeam_rules.facts.wall import Wall
 class LocatedCase(NamedTuple):
     case: OutOfPlaneCase
     path: str
-    """Where it comes from in the project."""
+    """The path in the project of the case, or of the loads that made it."""
     segment: int
-    """Of the wall, counted from its base."""
+    """The number of the wall's segment in which the case acts, counted from the base."""
 
 
 class FactoredCases:
@@ -41,7 +41,7 @@ class FactoredCases:
         return made
 
     def of(self, wall: Wall, path: str) -> list[LocatedCase]:
-        """Raises GapError if there is none, or if the loads do not make whole cases."""
+        """Lists a wall's cases. Raises GapError if there is none, or if the loads do not make whole cases."""
         cases = [(each, f"{path}.out_of_plane[{index}]") for index, each in enumerate(wall.out_of_plane)]
         cases += ((each, f"{path}.loads") for each in (self._from_loads(wall) if wall.loads else ()))
         starts = [self._numbers[change.storey] for change in wall.changes]

@@ -1,4 +1,4 @@
-"""Each standard's stiffness, magnifier and greatest pressure, set beside the analysis."""
+"""Sets each standard's stiffness, magnifier and greatest pressure beside those of the analysis."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -31,7 +31,7 @@ class StandardQuantity(NamedTuple):
 
     standard: str
     factors: tuple[tuple[str, str], ...]
-    """Each one's name, and the SI unit to show it in."""
+    """The name of each step, and the SI unit to show it in."""
     title: str
 
     def value(self, trace: StandardValues[Any], case: str) -> float | None:
@@ -74,7 +74,7 @@ def set_beside(
     path: str,
     stage: ComparedPressure = PEAK,
 ) -> None:
-    """`path` is that of the case in the project."""
+    """Adds each standard's stiffness and magnifier, and their ratios to the model's. `path` is that of the case."""
     loads = at_pressure(case, f"{case.name}, {stage.case}", working.number(stage.pressure))
     traces = {each: _trace(standards, each, wall, loads) for each in (S304, TMS)}
     for label, quantity in QUANTITIES.items():
@@ -97,7 +97,7 @@ def set_allowed(
     path: str,
     allowed: Mapping[str, AllowedPressure],
 ) -> None:
-    """The pressure that each standard allows, with the steps of its flexure check at that pressure."""
+    """Adds the pressure that each standard allows, with the steps of its flexure check at that pressure."""
     for standard, found in allowed.items():
         name, title = f"allowed_{LABELS[standard]}", f"Greatest pressure that {TITLES[standard]} allows in flexure"
         loads = at_pressure(case, f"{case.name}, at the pressure allowed", found.shown_at)
@@ -156,7 +156,7 @@ def _cite(
 
 
 def _trace(standards: Standards, standard: str, wall: Wall, case: OutOfPlaneCase) -> tuple[StandardSteps, str]:
-    """An absent fact that makes no difference from one extreme to the other does not hide the result."""
+    """Gives a standard's steps and what they assume. An absent fact is passed over if its two extremes agree."""
     name, names = STIFFNESS[standard], COMPARED_STEPS[standard]
     trace = standards.steps(standard, wall, [case], names)
     if trace.step(name, case.name) is None or trace.number(name, case.name) is not None:

@@ -1,4 +1,4 @@
-"""From a wall's facts to the fibre model of a unit length of it."""
+"""Makes the fibre model of a unit length of a wall from the wall's facts."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -28,7 +28,7 @@ _UNLOADED = OutOfPlaneCase.model_construct(name="section", pressure=0.001, P_top
 
 
 class GapError(Exception):
-    """Why a wall or a case cannot be analysed."""
+    """Says why a wall or a case cannot be analysed."""
 
     def __init__(self, status: PushoverStatus, reason: str = "", missing: Iterable[str] = ()) -> None:
         self.status, self.missing = status, tuple(dict.fromkeys(missing))
@@ -38,7 +38,7 @@ class GapError(Exception):
 
 @dataclass(frozen=True)
 class Strip:
-    """In newtons and millimetres, for a millimetre of wall."""
+    """The model of a millimetre's length of a wall, in newtons and millimetres."""
 
     wall: Wall
     ways: tuple[Section, ...]
@@ -50,7 +50,7 @@ class Strip:
     warnings: tuple[str, ...]
 
     def pushed(self, case: OutOfPlaneCase) -> tuple[Member, Response]:
-        """The weaker way, with the eccentricity adding to the pressure. The case must have passed `complete`."""
+        """Pushes the strip its weaker way in a `complete` case, with the eccentricity adding to the pressure."""
         load, weight = case.P_top or 0.0, 2 * (case.P_self or 0.0) / self.height
         eccentricity = abs(case.e_top or 0.0) if load else 0.0
         members = (
@@ -61,7 +61,7 @@ class Strip:
 
 
 def complete(case: OutOfPlaneCase, wall: Wall, path: str) -> tuple[OutOfPlaneCase, tuple[str, ...]]:
-    """The case with all its vertical loads, and what that assumed. Raises GapError."""
+    """Gives the case with all its vertical loads, and what was assumed to fill them in. Raises GapError."""
     assumed: tuple[str, ...] = ()
     if case.P_top is None and wall.role in ("nonloadbearing", "partition"):
         case, assumed = case.model_copy(update={"P_top": 0.0}), ("A wall that is not loadbearing has no load on top.",)
@@ -74,7 +74,7 @@ def complete(case: OutOfPlaneCase, wall: Wall, path: str) -> tuple[OutOfPlaneCas
 
 
 def require_modelled(wall: Wall) -> None:
-    """Raises GapError for a kind of wall that the model is not of."""
+    """Raises GapError for a kind of wall that the model does not cover."""
     if wall.role == "veneer":
         raise GapError("not_applicable", "A veneer does not span between floors.")
     for found, kind in (
@@ -87,7 +87,7 @@ def require_modelled(wall: Wall) -> None:
 
 
 def strip_of(wall: Wall, place: WallLocation, standards: Standards) -> Strip:
-    """For a wall of one segment. Raises GapError."""
+    """Makes the strip of a wall of one segment. Raises GapError."""
     require_modelled(wall)
     bars, options = wall.vertical, wall.nonlinear or Nonlinear()
     if bars and bars.none:

@@ -1,4 +1,4 @@
-"""How well each formula predicts a sweep's stiffness, and the thesis's three regressions fitted to it again.
+"""Measures how well each formula predicts a sweep's stiffness, and fits the thesis's three regressions to it again.
 
 Stiffnesses here are in N*m2 for the thesis's width of wall, so that coefficients and errors compare with its own.
 """
@@ -29,11 +29,11 @@ class Fit(NamedTuple):
     analysed: Floats
     predicted: Floats
     equation: str = ""
-    """Of a regression that was fitted here."""
+    """The fitted equation. It is empty for a formula that was not fitted here."""
 
     @property
     def r_squared(self) -> float | None:
-        """The square of the correlation, which ignores any bias. None if either side is constant."""
+        """Gives the square of the correlation, which ignores any bias, or None if either side is constant."""
         if any(np.ptp(each) <= 1e-9 * np.abs(each).max() for each in (self.analysed, self.predicted)):
             return None
         return float(np.corrcoef(self.analysed, self.predicted)[0, 1] ** 2)
@@ -48,7 +48,7 @@ class Fit(NamedTuple):
 
     @property
     def ratio(self) -> tuple[float, float] | None:
-        """The mean and standard deviation of analysed over predicted. None if any prediction is not positive."""
+        """Gives the mean and standard deviation of analysed over predicted, if all predictions are positive."""
         if (self.predicted <= 0).any():
             return None
         ratios = self.analysed / self.predicted
@@ -56,7 +56,7 @@ class Fit(NamedTuple):
 
 
 def populations(outcomes: Sequence[Outcome]) -> dict[str, list[Outcome]]:
-    """A wall that peaks as it cracks is several times stiffer there than any other, so those are also left out."""
+    """Selects the walls that have a peak, with and without those that peak as they crack and so are far stiffer."""
     peaked = [each for each in outcomes if each.variables]
     cracked = [each for each in peaked if not each.at_cracking]
     found = {"a peak after cracking": cracked, "any peak": peaked if len(peaked) > len(cracked) else []}
@@ -75,12 +75,12 @@ def _given(outcomes: Sequence[Outcome], analysed: Floats) -> Iterator[Fit]:
 
 
 def member_fits(outcomes: Sequence[Outcome]) -> Iterator[Fit]:
-    """Each formula against the stiffness of the whole member, which is what a magnifier takes."""
+    """Compares each formula with the stiffness of the whole member, which is what a magnifier takes."""
     return _given(outcomes, _stiffnesses(outcomes, "EI_member"))
 
 
 def fits(outcomes: Sequence[Outcome]) -> Iterator[Fit]:
-    """Each formula against the stiffness of the section at mid-height, as the thesis has it, for walls with a peak.
+    """Compares each formula with the stiffness of the section at mid-height, as the thesis does, for walls with a peak.
 
     A regression needs twice as many walls as it has terms.
     """
@@ -103,7 +103,7 @@ def fits(outcomes: Sequence[Outcome]) -> Iterator[Fit]:
 
 
 def _regression(terms: Sequence[str], variables: Floats, analysed: Floats) -> tuple[Floats, str]:
-    """Least squares, without the terms that the sweep does not vary apart from those before them."""
+    """Fits by least squares, without the terms that the sweep does not vary apart from those before them."""
     factors = dict(zip(_LINEAR, [np.ones(len(analysed)), *variables.T], strict=False))
     kept: dict[str, Floats] = {}
     for term in terms:

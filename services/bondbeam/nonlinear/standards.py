@@ -1,4 +1,4 @@
-"""What S304 and TMS 402 say of a wall, read from the steps of a check, so that none of their numbers is typed here."""
+"""Reads what S304 and TMS 402 say of a wall from their rules, so that none of their numbers is typed here."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -20,7 +20,7 @@ from bondbeam_rules.facts.wall import Wall
 S304, TMS = "csa-s304-14", "tms-402-16"
 STIFFNESS = {S304: "EI_design", TMS: "I_eff"}
 LABELS = {S304: "S304", TMS: "TMS"}
-"""Each standard as the names of steps have it."""
+"""The label of each standard within the names of steps."""
 TITLES = {S304: "S304", TMS: "TMS 402"}
 FLEXURE = "out-of-plane-flexure", "out-of-plane-peak"
 """The checks that limit the pressure on a wall by its bending. The first applies to every wall."""
@@ -73,7 +73,7 @@ class StandardSteps(StandardValues[Step]):
         self._by_id = {step.id: step for step in steps}
 
     def beneath(self, step: Step) -> Iterator[Step]:
-        """All that a step uses, and then the step. Some come more than once."""
+        """Yields all the steps that a step uses, and then the step itself. Some come more than once."""
         for used in step.uses:
             yield from self.beneath(self._by_id[used])
         yield step
@@ -95,7 +95,7 @@ class Standards:
             if base in (pack.id for pack in library.ancestry(code))
         }
         self.own = next(iter(listed), S304)
-        """The one that settles the section: the project's first."""
+        """The standard that settles the section, which is the first that the project lists."""
         self.codes = {
             base: (code, *(each for each in codes if library.packs[each].header.amends == code))
             for base in (S304, TMS)
@@ -151,17 +151,17 @@ def _magnified(wall: Wall) -> Wall:
 
 
 def at_pressure(case: OutOfPlaneCase, name: str, pressure: float) -> OutOfPlaneCase:
-    """The case's vertical loads with another pressure, for a wall that is checked alone."""
+    """Gives the case's vertical loads with another pressure, for a wall that is checked alone."""
     return case.model_copy(update={"name": name, "pressure": pressure, "storey": None, "parapet_pressure": None})
 
 
 def needs(step: Step | StepValue) -> list[str]:
-    """The absent fields, within the wall, that leave a step unknown."""
+    """Lists the absent fields, within the wall, that leave a step unknown."""
     return [found[1].removeprefix(".") for found in _PATH.finditer(step.reason)]
 
 
 def with_paths(text: str, place: WallLocation, case: str) -> str:
-    """The text with the project's own paths, given that of its load case."""
+    """Puts the project's own paths into a text about a wall that was checked alone. `case` is its load case's path."""
 
     def moved(found: re.Match[str]) -> str:
         name = found[1].removeprefix(".")
@@ -173,7 +173,7 @@ def with_paths(text: str, place: WallLocation, case: str) -> str:
 
 
 def relocated(step: Step, place: WallLocation, case: str) -> Step:
-    """With the project's own paths, given that of its load case. The analysis sets the pressure, so that is no fact."""
+    """Puts the project's own paths into a step, and drops the pressure from its facts, since the analysis sets that."""
     facts = (with_paths(each, place, case) for each in step.facts if not each.endswith(".pressure"))
     reason = with_paths(step.reason, place, case)
     return step.model_copy(update={"reason": reason, "facts": tuple(dict.fromkeys(facts))})

@@ -32,7 +32,7 @@ _WORTH_A_PROCESS = 100  # walls; starting one takes about as long as pushing so 
 
 
 class Outcome(NamedTuple):
-    """One wall under one load."""
+    """The result of one wall under one load."""
 
     sweep: str
     varied: Mapping[str, str]
@@ -42,13 +42,13 @@ class Outcome(NamedTuple):
     at_cracking: bool = False
     variables: RegressionVariables | None = None
     values: Mapping[str, float] = {}
-    """In newtons and millimetres, by the names of a pushover's steps. What is unknown is absent."""
+    """The values in newtons and millimetres, by the names of a pushover's steps. An unknown one is left out."""
     assumptions: tuple[str, ...] = ()
     allowed: Mapping[str, float] = {}
     """The greatest pressure that each standard's flexure check allows, in MPa, by its id. What is unknown is absent."""
 
     def above_peak(self, standard: str) -> bool:
-        """Whether the standard allows more pressure than the model carries."""
+        """Tells whether the standard allows more pressure than the model carries."""
         return self.allowed.get(standard, 0.0) > self.values.get("peak_pressure", 0.0)
 
 
@@ -88,7 +88,7 @@ def _cores() -> int:
 
 @contextmanager
 def _pool(workers: int) -> Iterator[ProcessPoolExecutor | None]:
-    """Only the parent answers an interrupt, and it then drops the tasks that have not begun."""
+    """Starts the workers. Only the parent answers an interrupt, and it then drops the tasks that have not begun."""
     if workers <= 1:
         yield None
         return
@@ -211,7 +211,7 @@ def _values(member: Member, response: Response) -> dict[str, float]:
 
 
 def _ratios(member: Member, values: Mapping[str, float]) -> dict[str, float]:
-    """Those of a pushover's steps. A base spring makes the magnifiers unlike, so they then have none."""
+    """Gives the ratios that a pushover's steps have. With a base spring the magnifiers are unlike, and have none."""
     found = {}
     for label in LABELS.values():
         if "EI_member" in values and f"EI_{label}" in values:

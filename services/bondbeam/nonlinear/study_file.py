@@ -1,4 +1,4 @@
-"""A study file: sweeps of walls, each one wall with some of its fields varied."""
+"""Reads a study file. It has sweeps, each of which is one wall with some of its fields varied."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -25,7 +25,7 @@ class Load(Model):
     P_top: WallLoad
     e_top: Offset
     self_weight: AreaLoad
-    """Of a unit area of the wall's face."""
+    """The weight of a unit area of the wall's face."""
 
 
 class _Sweep(Model):
@@ -33,7 +33,7 @@ class _Sweep(Model):
     wall: dict[str, Any] = Field(default_factory=dict)
     load: dict[str, Any] = Field(default_factory=dict)
     vary: dict[str, tuple[Any, ...]] = Field(default_factory=dict, max_length=20)
-    """By path, such as `wall.masonry.fm` or `load.P_top`. Every combination is run."""
+    """The values to try, by a path such as `wall.masonry.fm` or `load.P_top`. Every combination is run."""
 
 
 class _StudyFile(Model):
@@ -66,7 +66,7 @@ class _Variant(NamedTuple):
 
 
 def read_study(document: Document, library: Library) -> Plan:
-    """Raises InputError, which lists every fault once."""
+    """Reads the plan of a study. Raises InputError, which lists every fault once."""
     groups: list[SweptWall] = []
     try:
         file = _StudyFile.model_validate(document.data)
@@ -117,7 +117,7 @@ def _shape_faults(file: _StudyFile) -> Iterator[Fault]:
 def _read(
     model: type[Any], root: str, sweep: _Sweep, at: Location, faults: list[Fault]
 ) -> Iterator[tuple[Any, dict[str, str]]]:
-    """Each variant of the sweep's wall or load, with its varied values in words. Adds to `faults`."""
+    """Yields each variant of the sweep's wall or load, with its varied values in words. It adds to `faults`."""
     for data, chosen in _variants(root, sweep):
         found: list[Fault]
         try:
@@ -152,7 +152,7 @@ def _with(data: Any, keys: list[str], value: Any) -> Any:
 
 
 def _source(where: Location, chosen: Mapping[str, int]) -> Location:
-    """A field's place in the sweep: among the varied values, if that is where it came from."""
+    """Gives a field's place in the sweep, which is among the varied values if that is where it came from."""
     for path, index in chosen.items():
         keys = tuple(path.split("."))
         if where[: len(keys)] == keys or (len(where) > 1 and keys[: len(where)] == where):

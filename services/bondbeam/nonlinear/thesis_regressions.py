@@ -6,7 +6,7 @@ from typing import NamedTuple
 from bondbeam_core.fibre import Member
 
 WIDTH = 1200.0
-"""Of the thesis's walls, in mm. Its equations take the load and steel of that width, and give its stiffness."""
+"""The width of the thesis's walls, in mm. Its equations take that width's load and steel, and give its stiffness."""
 SPLIT = 1.5
 """The steel ratio, in per cent of b d, at which MLR2 changes."""
 
@@ -17,14 +17,14 @@ MLR2_HEAVY: Coefficients = (2812.55, 599.40, 38155.99, 4456.93, -582060.06)
 
 
 class RegressionVariables(NamedTuple):
-    """As the equations take them: kN and mm2 in the `WIDTH`, and MPa."""
+    """The inputs of the equations. The load in the `WIDTH` is in kN, its steel in mm2, and the strength in MPa."""
 
     load: float
     steel: float
     strength: float
     slenderness: float
     ratio: float
-    """Of the steel, in per cent of b d."""
+    """The area of the steel, in per cent of b d."""
 
     @classmethod
     def of(cls, member: Member) -> "RegressionVariables":
@@ -37,13 +37,13 @@ class RegressionVariables(NamedTuple):
         return MLR1 if equation == "MLR1" else MLR2_LIGHT if self.ratio < SPLIT else MLR2_HEAVY
 
     def stiffness(self, equation: str) -> float:
-        """In N*mm2 for each mm of wall."""
+        """Gives an equation's stiffness in N*mm2 for each mm of wall."""
         *slopes, constant = self.coefficients(equation)
         return (sum(slope * value for slope, value in zip(slopes, self[:4], strict=True)) + constant) * 1e6 / WIDTH
 
 
 def beyond_fit(member: Member) -> Iterator[str]:
-    """Each way in which a wall is unlike those fitted."""
+    """Yields each way in which a wall is unlike those that the equations were fitted on."""
     section, variables = member.section, RegressionVariables.of(member)
     for name, value, least, most, unit in (
         ("the thickness", section.end, 189, 191, " mm"),

@@ -1,4 +1,4 @@
-"""The steps of one wall at its peak and at its factored pressure, each with a formula that can be redone by hand."""
+"""Writes the steps of a wall at its peak and at its factored pressure, with formulas that can be redone by hand."""
 
 import math
 import re
@@ -25,11 +25,11 @@ class ComparedPressure(NamedTuple):
     pressure: str
     """The name of its step."""
     case: str
-    """What follows the case's name in the standards' steps."""
+    """The words that follow the case's name in the standards' steps."""
     suffix: str = ""
-    """What ends the name of each step that is taken there."""
+    """The ending of the name of each step that is taken at this pressure."""
     words: str = ""
-    """What ends each title."""
+    """The ending of the title of each such step."""
 
 
 PEAK = ComparedPressure("peak_pressure", "at the peak")
@@ -64,7 +64,7 @@ class WorkedSteps:
         symbols: dict[str, SymbolValue] | None = None,
         **more: object,
     ) -> None:
-        """The formula may name what is `known`, and these further `symbols`. `more` are other fields of the step."""
+        """Adds a step, whose other fields are in `more`. Its formula may name what is `known`, and these `symbols`."""
         table, shown = self.known | (symbols or {}), shown_in(unit, self.units)
         used = [table[each] for each in _SYMBOL.findall(formula) if each in table]
         bare = formula in table
@@ -105,7 +105,7 @@ class WorkedSteps:
         return value
 
     def pushed(self, member: Member, peak: Peak | None, reason: str) -> None:
-        """The analysis itself. With no peak there is one step, which gives the reason."""
+        """Adds the steps of the analysis itself. With no peak there is one step, which gives the reason."""
         self.known |= {
             "h": SymbolValue(member.height, "mm"),
             "d": SymbolValue(max(bar.position for bar in member.section.bars), "mm"),
@@ -129,7 +129,7 @@ class WorkedSteps:
         self.add("EI_peak", title, "M_t * d / (eps_m + eps_s)", peak.moment / peak.curvature, RIGIDITY)
 
     def factored(self, member: Member, pressure: float, state: Peak | None, fact: str) -> None:
-        """The model under the case's own pressure, whose path is `fact`. It has no `state` above its peak."""
+        """Adds the model's state under the case's own pressure, whose path is `fact`. There is none above the peak."""
         symbols = {"pressure": SymbolValue(pressure, "kPa")}
         self.add(
             FACTORED.pressure,
@@ -148,7 +148,7 @@ class WorkedSteps:
         self.add("EI_member_factored", f"Stiffness of the member{FACTORED.words}", "", None, RIGIDITY, reason=reason)
 
     def _state(self, member: Member, state: Peak, stage: ComparedPressure) -> None:
-        """The deflection and moments at one pressure, and the magnifier and the member's stiffness that they give."""
+        """Adds the deflection and moments at one pressure, and the magnifier and member's stiffness that they give."""
         primary, pressure = primary_moment(member, state), stage.pressure
         by_weight = state.moment - primary - member.top_load * state.deflection if member.weight else 0.0
         delta, base, weight, first, total = (
@@ -176,19 +176,19 @@ class WorkedSteps:
         self.add(f"EI_member{stage.suffix}", title, formula, rigidity, RIGIDITY, reason=reason, when=when)
 
     def quotient(self, name: str, title: str, above: str, below: str, unlike: str = "") -> None:
-        """One step over another. It has no value if either has none, or if a reason is given why they are `unlike`."""
+        """Adds one step over another. It has no value if either has none, or if there is a reason they are `unlike`."""
         top, bottom = self.known[above], self.known[below]
         reason = self.steps[bottom.step].reason or self.steps[top.step].reason or unlike
         value = None if reason or top.value is None or not bottom.value else top.value / bottom.value
         self.add(name, title, f"{above} / {below}", value, reason=reason)
 
     def ratio(self, label: str, words: str) -> None:
-        """The section's stiffness over a formula's, which is the thesis's measure."""
+        """Adds the section's stiffness over a formula's, which is the thesis's measure."""
         title = f"One section's stiffness over {words}. It is no measure of safety: see EI_member_over_{label}"
         self.quotient(f"EI_over_{label}", title, "EI_peak", f"EI_{label}")
 
     def compare(self, label: str, words: str, stage: ComparedPressure = PEAK) -> None:
-        """A formula's stiffness and magnifier against the member's. Above 1, either ratio is on the safe side."""
+        """Compares a formula's stiffness and magnifier with the member's. A ratio above 1 is on the safe side."""
         suffix, theirs = stage.suffix, f"magnifier_{label}{stage.suffix}"
         title = f"The member's stiffness over {words}{stage.words}"
         self.quotient(f"EI_member_over_{label}{suffix}", title, f"EI_member{suffix}", f"EI_{label}{suffix}")
@@ -197,7 +197,7 @@ class WorkedSteps:
             self.quotient(name, title, theirs, f"magnifier{suffix}", _SPRUNG * bool(self.number("base_stiffness")))
 
     def regression(self, member: Member, equation: str) -> None:
-        """One of the thesis's equations, unless the wall is unlike those that it was fitted on."""
+        """Adds one of the thesis's equations. It has no value if the wall is unlike those that it was fitted on."""
         name, title = f"EI_{equation}", f"Stiffness by the thesis's {equation}"
         magnifier = f"magnifier_{equation}", f"Moment magnifier with {equation}"
         if faults := list(thesis_regressions.beyond_fit(member)):

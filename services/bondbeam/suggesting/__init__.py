@@ -1,4 +1,4 @@
-"""What would pass: a search of buildable options for each failing wall, through the rules themselves."""
+"""Searches the buildable options of each failing wall for those that pass the project's own rules."""
 
 from bondbeam.suggesting.advice import suggest
 from bondbeam.suggesting.answers import Suggestions

@@ -1,4 +1,4 @@
-"""Suggestions for a project: for each failing wall, and for all of them together."""
+"""Makes the suggestions for a project: for each failing wall, and for all of them together."""
 
 from collections.abc import Callable, Collection, Sequence
 
@@ -27,7 +27,7 @@ def suggest(
     library: Library | None = None,
     progress: Callable[[int, int], object] | None = None,
 ) -> Suggestions:
-    """For each wall that fails, the cheapest ways to build it that pass. Raises InputError.
+    """Finds, for each wall that fails, the cheapest ways to build it that pass. Raises InputError.
 
     `progress` is called before each search, with the walls done and the walls to do. It may raise to stop the work.
     """
@@ -75,7 +75,7 @@ def _revision(
     checked: Callable[[Project], Baseline],
     tick: Callable[[], None],
 ) -> Revision:
-    """Each first suggestion was checked with the other walls as they are, so together they may not hold."""
+    """Checks the first suggestions together, and searches again if they clash. Each was checked only on its own."""
     original, project, notes = baseline.project, baseline.project, []
     changed = {each.space.wall.id for each in searched if each.best}
     for _, space, best in searched:

@@ -1,4 +1,4 @@
-"""What a search found. The same input gives the same JSON."""
+"""The records of what a search found. The same input gives the same JSON."""
 
 from typing import Literal
 
@@ -29,7 +29,7 @@ class Finding(Record):
     status: Status
     utilization: float | None
     reason: str
-    """Empty for a pass, and for a check that does not apply."""
+    """The reason is empty for a pass, and for a check that does not apply."""
 
     @classmethod
     def of(cls, result: Result) -> "Finding":
@@ -38,16 +38,16 @@ class Finding(Record):
 
 
 class Quantities(Record):
-    """In a unit area of the wall's face. End bars, flanges, boundary elements and laps are not counted."""
+    """The materials in a unit area of the wall's face, without end bars, flanges, boundary elements and laps."""
 
     steel: float
-    """In kg/m², or lb/ft²."""
+    """The mass of steel, in kg/m² or lb/ft²."""
     grout: float
-    """Volume over area: mm, which is L/m², or in."""
+    """The volume of grout over the area, in mm (which is L/m²) or in inches."""
     block: float
-    """Likewise, cells included."""
+    """The volume of the wall over the area, cells included, in the same unit as the grout."""
     cost: float
-    """By the weights, for a square metre."""
+    """The cost of a square metre, by the weights of the search."""
 
 
 class Suggestion(Record):
@@ -62,28 +62,28 @@ class Suggestion(Record):
     blockers: tuple[Finding, ...]
     """The results that rule it out. Only a wall's `nearest` has any."""
     notes: tuple[str, ...]
-    """What else it changes or leaves open."""
+    """Notes on what else it changes or leaves open."""
 
 
 class WallSuggestions(Record):
     wall: str
     failures: tuple[Finding, ...]
     quantities: Quantities
-    """Of the wall as it is."""
+    """The materials of the wall as it is."""
     outcome: SearchOutcome
     """`cheapest`: nothing in the catalogue that passes ranks before the suggestions. `passing`: they pass, but the
     effort ran out before all that rank before them were tried. `impossible`: nothing in the catalogue passes.
     `unfinished`: the effort ran out with nothing found."""
     suggestions: tuple[Suggestion, ...]
-    """The best first."""
+    """The options that pass, with the best first."""
     nearest: Suggestion | None
-    """Where there are none: the option found that misses by least. It does not pass."""
+    """Where nothing passes, this is the option found that misses by least."""
     obstacles: tuple[str, ...]
-    """Where there are none: each check that ruled out some option, with its code and clause."""
+    """Where nothing passes, this names each check that ruled out some option, with its code and clause."""
     options: float
-    """How many combinations the catalogue has for this wall, the lengths of laps aside."""
+    """The number of combinations that the catalogue has for this wall, the lengths of laps aside."""
     trials: int
-    """How many times the rules were run on one of them."""
+    """The number of times that the search read some checks' results for one of those combinations."""
 
 
 class Revision(Record):
@@ -92,28 +92,28 @@ class Revision(Record):
     edits: tuple[Edit, ...]
     verdict: Verdict
     failures: tuple[Finding, ...]
-    """Those that remain, of any subject."""
+    """The failures that remain, of any subject."""
     notes: tuple[str, ...]
     attested: int = Field(default=0, exclude_if=lambda count: not count)
-    """How many of the results behind the verdict a person's answer decided."""
+    """The number of results behind the verdict that a person's answer decided."""
 
 
 class Suggestions(Record):
     format: Literal["bondbeam-suggestions/1"] = "bondbeam-suggestions/1"
     project: str
     input_sha256: str
-    """Of the project, as in a report's provenance."""
+    """The digest of the project, as in a report's provenance."""
     packs: tuple[PackDigest, ...]
-    """Those that judged every option."""
+    """The packs that judged every option."""
     verdict: Verdict
-    """Of the project as it is."""
+    """The verdict of the project as it is."""
     excluded: tuple[str, ...]
     units: UnitSystem
     walls: tuple[WallSuggestions, ...]
-    """Those that fail, among those asked for."""
+    """The walls that fail, among those that were asked for."""
     revision: Revision
     attested: int = Field(default=0, exclude_if=lambda count: not count)
-    """How many of the results behind the verdict a person's answer decided."""
+    """The number of results behind the verdict that a person's answer decided."""
 
     def to_json(self) -> str:
         return self.model_dump_json() + "\n"

@@ -1,4 +1,4 @@
-"""What can be built, whatever the project excludes from its checks."""
+"""Tells what can be built, whatever the project excludes from its checks."""
 
 from itertools import pairwise
 
@@ -12,7 +12,7 @@ from bondbeam_rules.solvers.bar_layout import buildable_positions
 
 
 def stands(space: DesignSpace, design: Design, wall: Wall) -> bool:
-    """Whether the units, the grout and the vertical bars can be built. It asks nothing of what has not changed."""
+    """Tells whether the units, the grout and the vertical bars can be built. It asks nothing of what is unchanged."""
     for (below, above), (was_below, was_above) in zip(pairwise(design), pairwise(space.own), strict=True):
         if (above.thickness or 0) > (below.thickness or 0) and (was_above.thickness or 0) <= (was_below.thickness or 0):
             return False
@@ -38,14 +38,14 @@ def beams_fit(space: DesignSpace, design: Design, wall: Wall) -> bool:
 
 
 def _fit(wall: Wall, bar: str, count: int) -> bool:
-    """Side by side between the face shells, with one more at a lap."""
+    """Tells whether some bars fit side by side between the face shells, with one more at a lap."""
     if not wall.thickness:
         return True
     return (count + 1) * BAR_SIZES[bar].diameter <= wall.thickness - 2 * (wall.face_shell or SHELL * wall.thickness)
 
 
 def _shares_a_cell(wall: Wall, cell: float) -> bool:
-    """Whether a spaced bar would fall among the end bars."""
+    """Tells whether a spaced bar would fall among the end bars."""
     bars = wall.vertical
     if not (bars and bars.end_bars and bars.spacing and bars.end_distance and wall.length):
         return False
@@ -58,4 +58,4 @@ REQUIREMENTS = (
     (stands, ("thickness", "grouting", "bar", "layout")),
     (beams_fit, ("thickness", "beam")),
 )
-"""Each, with the only values of a design on which it depends."""
+"""Each requirement, with the only values of a design on which it depends."""

@@ -1,4 +1,4 @@
-"""The standard products, and the options that each value of a section has."""
+"""Lists the standard products, and the options that each value of a section has."""
 
 from collections.abc import Callable, Iterable
 from functools import cache
@@ -67,14 +67,14 @@ def standard(system: UnitSystem) -> Catalogue:
 
 
 def listed_steel(given: Catalogue) -> set[str]:
-    """The fields of a wall for which the user has chosen options."""
+    """Names the fields of a wall's steel for which the user has listed options."""
     horizontal = given.beam_bars, given.beam_counts, given.beam_spacings, given.wires, given.wire_spacings
     lists = {"vertical": (given.bars, given.spacings), "horizontal": horizontal}
     return {field for field, each in lists.items() if any(each)}
 
 
 def system_of(wall: Wall) -> UnitSystem:
-    """The module of its block. A US block is 3/8 in under an even number of inches, and a metric one 10 mm under."""
+    """Tells the system of a wall's block. A US block is 3/8 in under even inches, and a metric one 10 mm under."""
     if wall.thickness:
         nominal = wall.thickness / _INCH + 0.375
         if abs(nominal - 2 * round(nominal / 2)) < 0.01:
@@ -90,7 +90,7 @@ def _bar_system(section: Section) -> UnitSystem | None:
 
 
 def choices(wall: Wall, system: UnitSystem, options: SuggestOptions) -> dict[str, tuple[Any, ...]]:
-    """For one segment, by the fields of `Section`. Each runs from the least material up, but for its own thickness."""
+    """Lists a segment's options by field of `Section`, from the least material up, but its own thickness first."""
     own = section_of(wall)
     offered = _steel(wall, own, system, options.catalogue) | _masonry(wall, own, system, options.catalogue)
     for name in _LOCKS["detailing"]:
@@ -109,7 +109,7 @@ def _cells(count: int, system: UnitSystem) -> float:
 
 
 def _ordered(name: str, own: Any, offered: Iterable[Any]) -> tuple[Any, ...]:
-    """What a wall lacks has no place or spacing to keep. Its own value stands for one that only rounding parts."""
+    """Sorts the options with the wall's own value, if it has one. That replaces any that differs only by rounding."""
     others = [each for each in dict.fromkeys(offered) if not _same(each, own)]
     kept = [] if own is None and others and name in ("layout", "beam_spacing") else [own]
     if name == "thickness":
@@ -125,7 +125,7 @@ def _same(one: Any, other: Any) -> bool:
 
 
 def _steel(wall: Wall, own: Section, system: UnitSystem, given: Catalogue) -> dict[str, list[Any]]:
-    """Steel that the project describes only in part is left as it is."""
+    """Lists the options for the steel. Steel that the project describes only in part is left as it is."""
     usual, sizes = standard(system), standard(_bar_system(own) or system)
     offered: dict[str, list[Any]] = {}
     if wall.role == "veneer":
@@ -163,7 +163,10 @@ def _steel(wall: Wall, own: Section, system: UnitSystem, given: Catalogue) -> di
 
 
 def _masonry(wall: Wall, own: Section, system: UnitSystem, given: Catalogue) -> dict[str, list[Any]]:
-    """Unasked, no less than the wall has, since fire, sound or bearing may need it. Only block has standard sizes."""
+    """Lists the options for the masonry. Only block has standard sizes.
+
+    Unless the user lists it, no option is less than the wall has, since fire, sound or bearing may need that.
+    """
     usual, offered = standard(system), dict[str, list[Any]]()
     block = wall.role != "veneer" and not (wall.masonry and wall.masonry.unit_material == "clay")
 

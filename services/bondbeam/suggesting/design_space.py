@@ -1,4 +1,4 @@
-"""Every way to build one wall from the catalogue, and how the ways rank."""
+"""Describes every way to build one wall from the catalogue, and ranks those ways."""
 
 import math
 from collections.abc import Collection
@@ -32,14 +32,17 @@ FIELDS = {
 
 class Variable(NamedTuple):
     name: str
-    """A field of `Section`."""
+    """The field of `Section` that it sets."""
     segments: tuple[int, ...]
-    """The one that states the field, and those above that take it from there."""
+    """The segment that states the field, and those above that take it from there."""
     options: tuple[Any, ...]
 
 
 class DesignSpace:
-    """A later option of any variable never ranks before an earlier one. Nothing is assumed of what passes."""
+    """The variables of a wall's design, with their options.
+
+    A later option of a variable never ranks before an earlier one. Nothing is assumed of what passes.
+    """
 
     def __init__(
         self,
@@ -49,7 +52,7 @@ class DesignSpace:
         segments: Collection[int] = (),
         kept: Collection[str] = (),
     ) -> None:
-        """With `segments`, only the fields that those use may change. The `kept` fields lose no steel."""
+        """Varies only the fields that the `segments` use, if any are given. The `kept` fields lose no steel."""
         self.index, self.wall, self._weights = index, project.walls[index], options.weights
         self.system = system_of(self.wall)
         self.cell = CELLS[self.system]
@@ -76,7 +79,7 @@ class DesignSpace:
                     self.variables.append(Variable(name, tuple(numbers), values))
         self.size = math.prod(len(each.options) for each in self.variables if FIELDS[each.name] != "detailing")
         self.start: Point = tuple(map(self._own_option, self.variables))
-        """The wall as it is."""
+        """The point of the wall as it is."""
         self._slots = [(Section._fields.index(each.name), each.segments, each.options) for each in self.variables]
         self._thicknesses, self._lengths = self.named("thickness"), self.within("detailing")
 
@@ -98,7 +101,7 @@ class DesignSpace:
         return tuple(_tidy(Section(*row)) for row in rows)
 
     def rank(self, point: Point, design: Design) -> Rank:
-        """Thickness last; then by cost; then with the shortest laps."""
+        """Ranks a design. The wall's own thickness comes first, then the lowest cost, and then the shortest laps."""
         thicker = sum(point[each] > 0 for each in self._thicknesses)
         return thicker, round(self._totals(design)[3], 9), sum(point[each] for each in self._lengths)
 
@@ -130,7 +133,7 @@ def moved(point: Point, number: int, option: int) -> Point:
 
 
 def _tidy(section: Section) -> Section:
-    """Bars that are not there have no spacing."""
+    """Drops the spacing of bars that are not there."""
     if section.layout and not section.bar:
         section = section._replace(layout=None)
     return section._replace(beam_spacing=None) if section.beam_spacing and not section.beam else section

@@ -1,4 +1,4 @@
-"""The edits that turn one project into another, and their making."""
+"""Finds the edits that turn one project into another, and makes them."""
 
 import copy
 from collections.abc import Iterator, Sequence
@@ -18,7 +18,7 @@ from bondbeam_rules.facts.wall import Wall
 
 
 def edits_between(old: Project, new: Project) -> tuple[Edit, ...]:
-    """Of the walls and the building. Values are in the units of each wall's block."""
+    """Lists the differences in the walls and the building. Values are in the units of each wall's block."""
     edits: list[Edit] = []
     system: UnitSystem = "si"
     for index, (before, after) in enumerate(zip(old.walls, new.walls, strict=True)):
@@ -51,7 +51,7 @@ def _differences(old: BaseModel | None, new: BaseModel | None, at: Location, sys
 
 
 def _text(value: Any, shape: FieldShape, system: UnitSystem) -> str:
-    """It reads back to the very same number."""
+    """Writes a value so that it reads back as the very same number."""
     if value is None or value == ():
         return ""
     if isinstance(value, tuple):
@@ -64,12 +64,12 @@ def _text(value: Any, shape: FieldShape, system: UnitSystem) -> str:
 
 
 def applied(project: Project, edits: Sequence[Edit]) -> Project:
-    """The project with the edits of one of its suggestions, or of its revision."""
+    """Gives the project with the edits of one of its suggestions, or of its revision."""
     return Project.model_validate(edited(project.stated(), project, edits))
 
 
 def edited(data: Any, project: Project, edits: Sequence[Edit]) -> Any:
-    """A copy of a project's plain data, with the edits. What it shared between places is no longer shared."""
+    """Copies a project's plain data, and makes the edits. What was shared between places is no longer shared."""
     data = _unshared(data)
     types = {each.id: written for each, written in zip(project.wall_types, data.get("wall_types") or (), strict=True)}
     places = [location_of(each.path) for each in edits]

@@ -1,4 +1,4 @@
-"""Which parts of a design reach which facts. Designs alike in all that reaches a check get the same result from it."""
+"""Says which traits of a design reach which facts. Designs alike in all that reach a check get the same result."""
 
 from collections.abc import Callable, Iterable, Iterator
 from operator import itemgetter
@@ -42,7 +42,7 @@ _SPACED = {"layout": "bar", "beam_spacing": "beam"}
 
 
 class Influence:
-    """It mirrors `building.revised`: a fact that is not named here is one that no design changes."""
+    """Mirrors what `redesign.revised` does. A fact that is not named here must be one that no design changes."""
 
     def __init__(self, space: DesignSpace, weighed_storeys: bool) -> None:
         self._space, self._reached = space, dict(_REACHED)
@@ -67,13 +67,13 @@ class Influence:
         return frozenset(self._varied & {*more, *(trait for name in facts for trait in self._reached.get(name, ()))})
 
     def values(self, design: Design) -> TraitValues:
-        """Each trait, in every segment."""
+        """Gives the value of each trait of a design, in every segment."""
         cell = self._space.cell
         rows = [(*each, bool(each.bar), bool(each.beam), bool(each.wire), each.weight(cell)) for each in design]
         return dict(zip(TRAITS, rows[0] if len(rows) == 1 else zip(*rows, strict=True), strict=True))
 
     def variables(self, traits: Traits, design: Design) -> list[int]:
-        """Any design that takes the same options as this one for these variables has the same traits."""
+        """Lists the variables behind some traits. Any design with the same options for them has the same traits."""
         found = (
             self._numbers.get((name, segment))
             for segment, section in enumerate(design)

@@ -1,4 +1,4 @@
-"""What a design changes besides its materials, in words."""
+"""Puts into words what a design changes besides its materials."""
 
 from collections.abc import Iterator, Sequence
 
@@ -12,7 +12,7 @@ from bondbeam_rules.facts.project import Project
 
 
 def _alters(space: DesignSpace, design: Design) -> bool:
-    """Whether its weight or stiffness is another."""
+    """Tells whether a design changes the wall's weight or stiffness."""
     return any(gains(space, design)) or any(
         new.strength != own.strength for new, own in zip(design, space.own, strict=True)
     )
@@ -29,7 +29,7 @@ def _own_analysis(project: Project) -> bool:
 
 
 def cautions(baseline: Baseline, space: DesignSpace, design: Design) -> Iterator[str]:
-    """What a person must do before the new design can be relied on."""
+    """Yields what a person must do before the new design can be relied on."""
     wall, altered = space.wall, _alters(space, design)
     if (altered and _own_analysis(baseline.project)) or (wall.out_of_plane and any(gains(space, design))):
         yield "The wall's weight or stiffness changes, and the forces are your own: run the analysis again."
@@ -48,7 +48,7 @@ def cautions(baseline: Baseline, space: DesignSpace, design: Design) -> Iterator
 
 
 def taken(baseline: Baseline, space: DesignSpace, design: Design, project: Project) -> Project:
-    """The project with the design. Any caution is the wall's `revised`, so that no check of it says compliant."""
+    """Gives the project with the design. Any caution goes in the wall's `revised`, so that no check says compliant."""
     project = revised(space, design, project)
     if not (text := " ".join(cautions(baseline, space, design))):
         return project

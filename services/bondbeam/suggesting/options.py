@@ -1,4 +1,4 @@
-"""What a search may change, and how it ranks what passes. One model serves a file, the flags and a message."""
+"""Says what a search may change, and how it ranks what passes. One model serves a file, the flags and a message."""
 
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
@@ -22,64 +22,64 @@ _Weight = Annotated[float, Plain(1e9, or_zero=True)]
 
 
 class Catalogue(Model):
-    """What may take the place of a wall's own values, which it may always keep. A list left out is the standard one."""
+    """The values that may replace a wall's own, which it may always keep. A list left out is the standard one."""
 
     bars: tuple[BarName, ...] = Field((), max_length=_MOST)
-    """Vertical bars."""
+    """The sizes of the vertical bars."""
     spacings: tuple[Length, ...] = Field((), max_length=_MOST)
-    """Of the vertical bars."""
+    """The spacings of the vertical bars."""
     beam_bars: tuple[BarName, ...] = Field((), max_length=_MOST)
-    """Bars of the bond beams."""
+    """The sizes of the bars in the bond beams."""
     beam_counts: tuple[Count, ...] = Field((), max_length=_MOST)
-    """Bars in one bond beam."""
+    """The numbers of bars in one bond beam."""
     beam_spacings: tuple[Length, ...] = Field((), max_length=_MOST)
-    """Of the bond beams."""
+    """The spacings of the bond beams."""
     wires: tuple[Length, ...] = Field((), max_length=_MOST)
-    """Diameters of joint reinforcement, which has two wires in a joint."""
+    """The diameters of joint reinforcement, which has two wires in a joint."""
     wire_spacings: tuple[Length, ...] = Field((), max_length=_MOST)
-    """Of the reinforced joints."""
+    """The spacings of the reinforced joints."""
     groutings: tuple[Annotated[Grouting, Choice(Grouting)], ...] = Field((), max_length=_MOST)
-    """Which cells are grouted."""
+    """The choices of which cells are grouted."""
     unit_strengths: tuple[MasonryStrength, ...] = Field((), max_length=_MOST)
-    """For a wall that gives its `unit_strength`."""
+    """The strengths of the units, for a wall that gives its `unit_strength`."""
     masonry_strengths: tuple[MasonryStrength, ...] = Field((), max_length=_MOST)
-    """For a wall that gives its f'm."""
+    """The strengths of the masonry, for a wall that gives its f'm."""
     thicknesses: tuple[Length, ...] = Field((), max_length=_MOST)
-    """Actual, not nominal."""
+    """The actual thicknesses, and not the nominal ones."""
 
 
 class Weights(Model):
     """The cost of each material, in any one currency. The defaults are round figures, and nobody's prices."""
 
     steel: _Weight = 3.0
-    """Of a kilogram."""
+    """The cost of a kilogram of steel."""
     grout: _Weight = 400.0
-    """Of a cubic metre."""
+    """The cost of a cubic metre of grout."""
     block: _Weight = 400.0
-    """Of a cubic metre of wall, cells included."""
+    """The cost of a cubic metre of wall, cells included."""
     strength: _Weight = 4.0
-    """Added to `block` for each MPa of the strength that the wall states."""
+    """The cost that is added to `block` for each MPa of the strength that the wall states."""
 
 
 class SuggestOptions(Model):
-    """How to search."""
+    """The options of a search."""
 
     walls: tuple[Name, ...] = Field((), max_length=MAX_WALLS)
     """The ids of the only walls to change. Without them, every wall that fails."""
     lock: tuple[Annotated[Lock, Choice(Lock)], ...] = Field((), max_length=_MOST)
-    """What must stay as it is."""
+    """The parts of a wall that must stay as they are."""
     catalogue: Catalogue = Catalogue()
-    """What the rest may become."""
+    """The values that the other parts may take."""
     weights: Weights = Weights()
-    """How the options are ranked."""
+    """The costs by which the options are ranked."""
     count: Annotated[int, Plain(20, whole=True)] = 3
     """The most suggestions for one wall."""
     effort: Annotated[int, Plain(1e6, whole=True)] = 200
-    """The search for one wall stops after about as much work as checking this many walls."""
+    """The limit of the search for one wall. Each unit allows about three trials."""
 
 
 def read_options(source: Document | Mapping[str, Any]) -> SuggestOptions:
-    """Raises InputError, which lists every fault."""
+    """Reads the options from a file or from plain data. Raises InputError, which lists every fault."""
     document = source if isinstance(source, Document) else Document(dict(source))
     problems = list(document.problems)
     try:

@@ -20,18 +20,18 @@ _CHANGED = "thickness", "grouting", "masonry", "face_shell", "vertical", "horizo
 
 
 def _typed(value: float, unit: str, system: UnitSystem, decimals: int) -> float:
-    """As it will be read back from a file."""
+    """Rounds a value to what will be read back from a file."""
     factor = shown_in(unit, system).factor
     return round(value / factor, decimals) * factor
 
 
 def gains(space: DesignSpace, design: Design) -> list[float]:
-    """The weight that a unit area of each segment gains."""
+    """Gives the weight that a unit area of each segment gains."""
     return [new.weight(space.cell) - own.weight(space.cell) for new, own in zip(design, space.own, strict=True)]
 
 
 def stiffening(space: DesignSpace, design: Design) -> float:
-    """An estimate of the lowest segment's new stiffness over its old: that of its strength, times that of its area."""
+    """Estimates the lowest segment's new stiffness over its old, as the ratio of strengths times that of areas."""
     new, own = design[0], space.own[0]
     strength = new.strength / own.strength if new.strength and own.strength else 1.0
     return strength * (new.weight(space.cell) / own.weight(space.cell) if own.thickness else 1.0)
@@ -52,7 +52,7 @@ def revised_wall(space: DesignSpace, design: Design, project: Project) -> Wall:
 
 
 def revised(space: DesignSpace, design: Design, project: Project) -> Project:
-    """`project` has the wall as the space found it."""
+    """Builds a design into a project, which must still have the wall as the space found it."""
     project = with_wall(project, space.index, revised_wall(space, design, project))
     if (building := project.building) and max(gained := gains(space, design)) > 0:
         building = building.model_copy(update={"storeys": tuple(_heavier(space, gained, building.storeys))})
@@ -65,13 +65,13 @@ def with_wall(project: Project, index: int, wall: Wall) -> Project:
 
 
 def weight_between(space: DesignSpace, gained: list[float], bottom: float, top: float) -> float:
-    """What the wall gains between two heights above its base."""
+    """Gives the weight that the wall gains between two heights above its base."""
     lengths = (max(min(top, high) - max(bottom, low), 0.0) for low, high in space.spans)
     return (space.wall.length or 0.0) * sum(gain * length for gain, length in zip(gained, lengths, strict=False))
 
 
 def _heavier(space: DesignSpace, gained: list[float], storeys: tuple[Storey, ...]) -> Iterator[Storey]:
-    """A level carries the wall from the middle of its storey to the middle of the next. None is made lighter."""
+    """Adds the gain to the storeys. A level carries the wall between the middles of two storeys, and never loses."""
     known = all(each.height for each in storeys)
     level = -(space.wall.base_elevation or 0.0)
     for storey, above in zip_longest(storeys, storeys[1:]):
@@ -112,7 +112,7 @@ def _segment(space: DesignSpace, number: int, new: Section) -> Wall:
 
 
 def _masonry(masonry: Masonry, strength: float, raised: bool) -> Masonry:
-    """By the route that the wall takes. A hollow strength beside a grouted one moves only if it is passed."""
+    """Sets the strengths that the wall gives. A hollow one beside a grouted one moves only if the new one passes it."""
     given = [name for name in ("unit_strength", "fm", "fm_grouted", "fm_hollow") if getattr(masonry, name)]
     bound = max if raised else min
     return masonry.model_copy(update={name: bound(getattr(masonry, name), strength) for name in given})
@@ -145,7 +145,7 @@ def _horizontal(new: Section) -> Horizontal:
 
 
 def _change(change: Change, below: Wall, above: Wall) -> Change:
-    """It states what it did before, and whatever else now differs from below."""
+    """Updates a change, so that it states the fields that it did before and any others that now differ from below."""
     update = {
         name: getattr(above, name)
         for name in _CHANGED
@@ -164,7 +164,7 @@ def alters_own_cases(space: DesignSpace, design: Design) -> bool:
 
 
 def with_new_weight(space: DesignSpace, design: Design, wall: Wall, project: Project) -> Wall | None:
-    """The wall with an estimate of what its own load cases become. None where they stay as they are."""
+    """Gives the wall with an estimate of what its own load cases become, or None where they stay as they are."""
     if not alters_own_cases(space, design):
         return None
     gained, softer = gains(space, design), min(stiffening(space, design), 1.0)

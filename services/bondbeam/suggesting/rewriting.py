@@ -1,4 +1,4 @@
-"""A project's file with a suggestion's edits, and all else as its author left it."""
+"""Makes a suggestion's edits in a project's file, and leaves all else as its author wrote it."""
 
 import codecs
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ class RewriteError(Exception):
 
 
 def rewritten(content: bytes, edits: Sequence[Edit], *, library: Library | None = None) -> bytes:
-    """The content of a project file with edits, in its own encoding, line ends and order, and with its comments.
+    """Makes edits in the content of a project file, and keeps its encoding, line ends, order and comments.
 
     It is read back first, and must equal `applied(project, edits)`. Raises InputError and RewriteError.
     """

@@ -14,13 +14,13 @@ class FactsRead(NamedTuple):
     """The fields, such as `wall.vertical.bar`, that a rule could read, in any case and through any step."""
 
     own: frozenset[str]
-    """All of them."""
+    """All the fields that it could read."""
     shared: frozenset[str]
-    """Those that it could read of the building, or of a wall that is not its subject."""
+    """The fields that it could read of the building, or of a wall that is not its subject."""
 
 
 def only_asks(check: Check) -> bool:
-    """Whether it puts a question to a person wherever it applies, and calculates nothing."""
+    """Tells whether a check puts a question to a person wherever it applies, and calculates nothing."""
     return all(each.obstacle is not None and each.obstacle.status == "needs_review" for each in check.branches)
 
 

@@ -1,4 +1,4 @@
-"""The values that a search varies in one segment of a wall, and the materials that they take."""
+"""Holds the values that a search varies in one segment of a wall, and measures the materials that they take."""
 
 import math
 from typing import NamedTuple
@@ -8,17 +8,17 @@ from bondbeam_rules.facts.wall import Wall
 from bondbeam_rules.solvers.bar_layout import gap_count
 
 SHELL = 0.19
-"""Of the thickness: a face shell that is not given. It places bars, and enters no check."""
+"""The share of the thickness taken by a face shell that is not given. It places bars, and enters no check."""
 
 _CELLS = 0.48  # of a block's volume: hollow walls of 140 to 290 mm weigh 0.55 to 0.48 of grouted ones
 _UNIT_WEIGHT = 21.7e-6  # N/mm³: a grouted wall of 190 mm weighs 4.12 kPa
 
 
 class Layout(NamedTuple):
-    """Where the vertical bars are."""
+    """The places of the vertical bars."""
 
     density: float
-    """Positions in a unit length."""
+    """The number of bar positions in a unit length."""
     spacing: float | None
     end_distance: float | None
     positions: tuple[float, ...] = ()
@@ -40,12 +40,12 @@ class Wire(NamedTuple):
 
     @property
     def density(self) -> float:
-        """Area in a unit height."""
+        """Gives the area of wire in a unit height."""
         return self.wires * math.pi * self.diameter**2 / 4 / self.spacing
 
 
 class Section(NamedTuple):
-    """None is what the wall does not have, or does not describe."""
+    """The values that a search may vary in one segment. Each is None if the wall does not have or describe it."""
 
     thickness: float | None
     grouting: str | None
@@ -60,13 +60,13 @@ class Section(NamedTuple):
     horizontal_lap: float | None
 
     def steel(self, layers: int) -> float:
-        """Volume in a unit area of the face."""
+        """Gives the volume of steel in a unit area of the face."""
         vertical = layers * BAR_SIZES[self.bar].area * self.layout.density if self.bar and self.layout else 0.0
         beams = self.beam.area / self.beam_spacing if self.beam and self.beam_spacing else 0.0
         return vertical + beams + (self.wire.density if self.wire else 0.0)
 
     def grout(self, cell: float) -> float:
-        """Likewise. A bar fills its cell, and a bond beam its course."""
+        """Gives the volume of grout in a unit area of the face. A bar fills its cell, and a bond beam its course."""
         filled = 1.0
         if self.grouting != "full":
             cells = min(cell * self.layout.density, 1.0) if self.layout else 0.0
@@ -75,7 +75,7 @@ class Section(NamedTuple):
         return _CELLS * filled * (self.thickness or 0.0)
 
     def weight(self, cell: float) -> float:
-        """Of a unit area, in normal-weight block and grout."""
+        """Gives the weight of a unit area, in normal-weight block and grout."""
         return _UNIT_WEIGHT * ((1 - _CELLS) * (self.thickness or 0.0) + self.grout(cell))
 
 
@@ -87,7 +87,7 @@ def spaced(wall: Wall, spacing: float, end_distance: float | None) -> Layout:
 
 
 def section_of(wall: Wall) -> Section:
-    """`wall` is one segment."""
+    """Reads the section of a wall of one segment."""
     bars, masonry, detailing = wall.vertical, wall.masonry, wall.detailing
     layout = None
     if bars and bars.bar and bars.spacing:

@@ -1,4 +1,4 @@
-"""The suggestions for one failing wall."""
+"""Makes the suggestions for one failing wall."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -27,7 +27,7 @@ class WallSearch(NamedTuple):
 
 
 def suggest_for(baseline: Baseline, index: int, options: SuggestOptions) -> WallSearch:
-    """A wall with changes is searched in the segments that fail, and in all of them only if that finds nothing."""
+    """Searches the segments of a wall that fail, and all of its segments only if that finds nothing."""
     project = baseline.project
     failures = [baseline.checked.result(each) for each in baseline.failures(project.walls[index].id)]
     kept = {*baseline.steel_to_keep(project.walls[index].id)} - listed_steel(options.catalogue)
@@ -59,7 +59,7 @@ def suggest_for(baseline: Baseline, index: int, options: SuggestOptions) -> Wall
 
 
 def _failing_segments(project: Project, wall: Wall, failures: list[Result]) -> set[int]:
-    """Empty if some failure is of the whole wall."""
+    """Gives the numbers of the segments that fail, or none if some failure is of the whole wall."""
     storeys = [each.name for each in project.building.storeys] if project.building else []
     starts = [storeys.index(each.storey) for each in wall.changes]
     places: dict[str, str | None] = {"base": None} | {f"from {each.storey}": each.storey for each in wall.changes}

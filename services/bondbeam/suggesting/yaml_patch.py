@@ -10,7 +10,7 @@ _GONE = object()
 
 
 def patched(text: str, root: Node, data: Any) -> str:
-    """`root` is the tree of `text`, and `data` what it should read as. Lists keep their lengths."""
+    """Changes a text, whose tree is `root`, so that it reads as `data`. Lists must keep their lengths."""
     patch = _Patch(text)
     patch.node(root, data)
     pieces, done = [], 0
@@ -21,7 +21,7 @@ def patched(text: str, root: Node, data: Any) -> str:
 
 
 class _Patch:
-    """It goes through the text in order, so it knows what each anchor now holds when it meets an alias."""
+    """Collects the changes to a text. It goes in order, so it knows what each anchor holds when it meets an alias."""
 
     def __init__(self, text: str) -> None:
         self.text, self.splices = text, list[tuple[int, int, str]]()
@@ -76,7 +76,7 @@ class _Patch:
             (self._flow if node.style else self._block)(node, kept, texts)
 
     def _merge(self, node: Node) -> Any:
-        """What the sources of a merge now hold. One whose anchor is gone is written out."""
+        """Gives what the sources of a merge now hold. One whose anchor is gone is written out."""
         if node.kind == "sequence":
             return [self._merge(each) for each in node.children]
         if node.kind == "alias" and isinstance(self._anchors[node.anchor], dict | list):
@@ -113,7 +113,7 @@ class _Patch:
         self.splices.append((start, entries[-1][1].end, joint.join([""] * (last >= 0) + texts)))
 
     def _before(self, node: Node) -> str:
-        """What is on its line before it."""
+        """Gives the text that comes before a node on its line."""
         start = node.start
         while start and self.text[start - 1] not in "\r\n":
             start -= 1
@@ -127,7 +127,7 @@ class _Patch:
         return self._written(str(key))
 
     def _written(self, value: Any, quote: str = "") -> str:
-        """On one line."""
+        """Writes a value on one line."""
         if isinstance(value, dict):
             return "{" + ", ".join(f"{self._key(key)}: {self._written(each)}" for key, each in value.items()) + "}"
         if isinstance(value, list):
@@ -149,5 +149,5 @@ def _quoted(text: str) -> str:
 
 
 def _absent(value: Any) -> Any:
-    """What says that a field is not given, where its key must stay."""
+    """Gives the value which says that a field is not given, for a key that must stay."""
     return [] if isinstance(value, list) else None

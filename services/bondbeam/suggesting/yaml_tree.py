@@ -1,4 +1,4 @@
-"""A YAML or JSON text as a tree that knows where each of its parts is written."""
+"""Reads a YAML or JSON text as a tree that knows where each of its parts is written."""
 
 import re
 from collections.abc import Iterator
@@ -21,20 +21,20 @@ class Node:
     start: int
     end: int
     value: Any
-    """As the project's reader takes it, with aliases and merges followed."""
+    """The value as the project's reader takes it, with aliases and merges followed."""
     anchor: str | None = None
-    """The one that it sets, or for an alias the one that it names."""
+    """The anchor that the node sets, or for an alias the one that it names."""
     style: str = ""
     """A scalar's quote, or `flow` for a collection in brackets."""
     children: list["Node"] = field(default_factory=list)
-    """Of a mapping, each key and then its value."""
+    """The items of a sequence, or each key of a mapping followed by its value."""
 
     @property
     def entries(self) -> list[tuple["Node", "Node"]]:
         return list(zip(self.children[::2], self.children[1::2], strict=True))
 
     def anchors(self) -> Iterator[str]:
-        """Those set in it."""
+        """Yields the anchors that are set in this node and beneath it."""
         yield from [self.anchor] if self.anchor and self.kind != "alias" else ()
         for child in self.children:
             yield from child.anchors()
@@ -45,7 +45,7 @@ def is_json(text: str) -> bool:
 
 
 def merged(sources: Any) -> dict[str, Any]:
-    """What the value of a `<<` key supplies."""
+    """Gives the fields that the value of a `<<` key supplies."""
     listed = sources if isinstance(sources, list) else [sources]
     return {key: next(each[key] for each in listed if key in each) for source in listed for key in source}
 
@@ -61,7 +61,7 @@ def _rejoin(children: list[Node], text: str) -> None:
 
 
 def tree_of(text: str) -> Node:
-    """For a text that has been read as a project."""
+    """Makes the tree of a text that has already been read as a project."""
     plain = text
     if is_json(text):  # YAML takes neither tabs nor surrogate pairs; every character keeps its place
         plain = re.sub(r"\\\\|\\u[dD][89a-fA-F]", lambda found: found[0][:2] + "00" * (len(found[0]) > 2), text)
