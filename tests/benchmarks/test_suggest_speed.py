@@ -3,8 +3,8 @@
 import json
 
 import pytest
+from released_code import run_current, run_released
 
-from benchmarks.released_code import run_current, run_released
 from support import EXAMPLE, conventional, load_case
 
 ROUNDS = 3

@@ -3,9 +3,12 @@
 import heapq
 from collections.abc import Collection, Iterable
 from copy import copy
+from functools import lru_cache, partial
 from typing import NamedTuple, Self
 
 from bondbeam.suggesting.design_space import Design, DesignSpace, Point, Rank, moved
+
+_KEPT_CORNERS = 8192  # the search soon comes to those that its look ahead has met
 
 
 class Box(NamedTuple):
@@ -22,7 +25,7 @@ class BoxQueue:
     def __init__(self, space: DesignSpace, base: Point, free: Collection[int]) -> None:
         """Starts with all the designs that differ from `base` only in the `free` variables."""
         self._space, self._heap = space, list[Box]()
-        self._corners: dict[Point, tuple[Rank, Design]] = {}
+        self._ranked = lru_cache(_KEPT_CORNERS)(partial(_ranked, space))
         corner = tuple(0 if number in free else option for number, option in enumerate(base))
         self._push(corner, frozenset(range(len(base))) - {*free})
 
@@ -47,8 +50,10 @@ class BoxQueue:
         return other
 
     def _push(self, corner: Point, fixed: frozenset[int]) -> None:
-        if corner not in self._corners:
-            design = self._space.design(corner)
-            self._corners[corner] = self._space.rank(corner, design), design
-        rank, design = self._corners[corner]
+        rank, design = self._ranked(corner)
         heapq.heappush(self._heap, Box(rank, corner, fixed, design))
+
+
+def _ranked(space: DesignSpace, corner: Point) -> tuple[Rank, Design]:
+    design = space.design(corner)
+    return space.rank(corner, design), design

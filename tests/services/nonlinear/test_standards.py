@@ -52,4 +52,4 @@ def test_values_and_statuses_are_those_of_whole_reports(standard):
                 assert few.step(name, case.name) == whole
                 assert briefly(values.step(name, case.name)) == briefly(whole)
                 kinds.add("unused" if whole is None else "unknown" if whole.value is None else "known")
-    assert kinds == {"known", "unknown", "unused"}
+    assert kinds == {"known", "unknown"} | ({"unused"} if standard == S304 else set())  # S304 spares a stocky wall
