@@ -2,19 +2,19 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from bondbeam_rules.engine.evaluate.checks import Findings, judge
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
-from bondbeam_rules.engine.evaluate.subjects import answered, subjects_of
+from bondbeam_rules.engine.evaluate.subjects import answered, subjects_in, subjects_of
 from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.report.attestations import Attestations
 from bondbeam_rules.engine.report.derivation import Derivation, ResultName
 from bondbeam_rules.engine.report.display import rounded
-from bondbeam_rules.engine.report.json_lists import JsonList, JsonPieces
+from bondbeam_rules.engine.report.json_lists import JsonList
 from bondbeam_rules.engine.report.models import (
     STATUSES,
     Fact,
@@ -29,8 +29,8 @@ from bondbeam_rules.engine.report.models import (
 )
 from bondbeam_rules.engine.report.provenance import provenance_of
 from bondbeam_rules.engine.report.summary import Summary, SummaryResult
-from bondbeam_rules.engine.trace.report import IsTraced, Preference, ReportWriter
-from bondbeam_rules.engine.trace.steps import Trace
+from bondbeam_rules.engine.trace.report import IsTraced, Preference, ReportWriter, TraceOptions
+from bondbeam_rules.engine.trace.steps import Tracer
 from bondbeam_rules.engine.trace.summary import SummaryWriter
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
@@ -68,7 +68,7 @@ def evaluate(
     project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool, preference: Preference | None = None
 ) -> Report:
     """Makes the full report."""
-    return _report(project, rulebook, units, trace_all, "full", _always, preference)
+    return _report(project, rulebook, units, TraceOptions(_always, trace_all, preference=preference))
 
 
 def calculations(
@@ -79,13 +79,13 @@ def calculations(
     def is_traced(check: Check, subject: str, status: Status) -> bool:
         return status in ("fail", "needs_review") or bool(also and also(check, subject, status))
 
-    return _report(project, rulebook, units, trace_all, "calculations", is_traced, None)
+    return _report(project, rulebook, units, TraceOptions(is_traced, trace_all, name_unconfirmed=True))
 
 
 @evaluating()
 def derive(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool, name: ResultName) -> Derivation:
     """Evaluates one check, and traces it for one subject. Raises InputError if the project has no such result."""
-    subjects = list(subjects_of(Evaluator([project], rulebook.supplies).scopes, 0))
+    subjects = subjects_in(project)
     own = [each for each in subjects if each.name == name.subject]
     offered = {
         ResultName(each.name, c.name, c.code): (each, c)
@@ -96,12 +96,14 @@ def derive(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: b
     subject, check = offered[
         name.among([*offered, *(ResultName(each.name, "") for each in subjects if each not in own)])
     ]
-    writer = _writer(project, rulebook, [check], units, trace_all)
-    writer.trace.begin(subject.name)
-    (result,) = map(Result.model_validate_json, writer.results(subject, _always))
-    writer.trace.flush()
-    steps, facts = JsonList(Step, writer.trace.steps), JsonList(Fact, writer.trace.facts)
-    return Derivation.behind(result, steps, facts, writer.trace.interpretations.values(), units)
+    writer = _writer(project, rulebook, [check], units, TraceOptions(_always, trace_all))
+    writer.write([subject])
+    (result,), steps, facts = (
+        JsonList(Result, writer.results),
+        JsonList(Step, writer.steps),
+        JsonList(Fact, writer.facts),
+    )
+    return Derivation.behind(result, steps, facts, writer.interpretations.values(), units)
 
 
 @evaluating()
@@ -113,11 +115,9 @@ def results_of(
     subjects: Collection[str] | None = None,
 ) -> Iterator[Result]:
     """Gives the results of some checks alone, for all subjects or for some. They have no steps."""
-    writer, written = _writer(project, rulebook, checks, units, trace_all=False), list[str]()
-    for subject in subjects_of(writer.trace.scopes, 0):
-        if subjects is None or subject.name in subjects:
-            written += writer.results(subject, lambda *_: False)
-    return map(Result.model_validate_json, written)
+    writer = _writer(project, rulebook, checks, units, TraceOptions(lambda *_: False))
+    writer.write([each for each in subjects_in(project) if subjects is None or each.name in subjects])
+    return iter(JsonList(Result, writer.results))
 
 
 def outcomes_of(checks: Sequence[Check], project: Project, rulebook: Rulebook) -> Iterator[Outcome]:
@@ -164,54 +164,28 @@ def _judged(
 
 
 def _writer(
-    project: Project,
-    rulebook: Rulebook,
-    checks: Sequence[Check] | None,
-    units: UnitSystem,
-    trace_all: bool,
-    name_unconfirmed: bool = False,
+    project: Project, rulebook: Rulebook, checks: Sequence[Check] | None, units: UnitSystem, options: TraceOptions
 ) -> ReportWriter:
     attestations, (evaluator, findings) = Attestations(project, rulebook.checks), _judged([project], rulebook, checks)
-    return ReportWriter(
-        Trace(evaluator, rulebook.templates, units, name_unconfirmed), findings, attestations, trace_all
-    )
+    return ReportWriter(Tracer(evaluator, rulebook.templates, units), findings, attestations, options)
 
 
 @evaluating()
-def _report(
-    project: Project,
-    rulebook: Rulebook,
-    units: UnitSystem,
-    trace_all: bool,
-    detail: Literal["calculations", "full"],
-    is_traced: IsTraced,
-    preference: Preference | None,
-) -> Report:
-    provenance = provenance_of(project, rulebook.packs, trace_all)  # first, while there is most room for it
-    writer = _writer(project, rulebook, None, units, trace_all, name_unconfirmed=detail != "full")
-    trace, design_values = writer.trace, writer.design_values(rulebook.design_values)
-    subjects, results, load_cases = list[Subject](), JsonPieces(), JsonPieces()
-    for subject in subjects_of(trace.scopes, 0):
-        if not subject.stands_in:
-            subjects.append(Subject(id=subject.name, kind=subject.kind))
-            trace.begin(subject.name)
-            for definition, row in design_values[subject.kind, subject.row]:
-                trace.record(definition, row)
-        results.add(writer.results(subject, is_traced, preference))
-        if subject.kind == "wall":
-            load_cases.add(writer.load_cases(subject, with_steps=trace_all))
-    trace.flush()
+def _report(project: Project, rulebook: Rulebook, units: UnitSystem, options: TraceOptions) -> Report:
+    provenance = provenance_of(project, rulebook.packs, options.trace_all)  # first, while there is most room for it
+    writer, subjects = _writer(project, rulebook, None, units, options), subjects_in(project)
+    writer.write(subjects, rulebook.design_values)
     return Report(
         **_heading(project, rulebook),
-        detail=detail,
+        detail="full" if options.is_traced is _always else "calculations",
         verdict=verdict_of(writer.statuses),
         units=units,
-        subjects=tuple(subjects),
-        results=JsonList(Result, results),
-        steps=JsonList(Step, trace.steps),
-        facts=JsonList(Fact, trace.facts),
-        interpretations=tuple(trace.interpretations.values()),
-        load_cases=JsonList(LoadCase, load_cases),
+        subjects=tuple(Subject(id=each.name, kind=each.kind) for each in subjects if not each.stands_in),
+        results=JsonList(Result, writer.results),
+        steps=JsonList(Step, writer.steps),
+        facts=JsonList(Fact, writer.facts),
+        interpretations=tuple(writer.interpretations.values()),
+        load_cases=JsonList(LoadCase, writer.load_cases),
         provenance=provenance,
     )
 

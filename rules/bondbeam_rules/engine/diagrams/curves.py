@@ -1,5 +1,6 @@
 """Makes P-M diagrams. A curve is the pack's own resistance, evaluated in made-up load cases of the wall."""
 
+import json
 import math
 from collections.abc import Sequence
 from functools import cached_property
@@ -170,7 +171,8 @@ class _Section:
         for condition in self.rule.when:
             if self.unloaded.value(condition) is False:
                 filler = PhraseFiller(self.unloaded.reader, self.plotter.values)
-                return filler.fill(inapplicability(condition), self.unloaded.scope).text(self.unloaded.row)
+                (reason,) = filler.json(inapplicability(condition), self.unloaded.scope, [self.unloaded.row])
+                return str(json.loads(f'"{reason}"'))
         return ""
 
     def _drawn(self) -> Sampling[dict[str, Any]]:

@@ -59,6 +59,11 @@ class Findings(NamedTuple):
         row = self.row.item(finding)
         return (self.check.when_scope, self.when_row.item(finding)) if row == NO_ROW else (self.check.scope, row)
 
+    def places(self, findings: slice | list[int] | Indices) -> list[tuple[Scope, int]]:
+        own, of_conditions = self.check.scope, self.check.when_scope
+        rows = zip(self.row[findings].tolist(), self.when_row[findings].tolist(), strict=True)
+        return [(of_conditions, when_row) if row == NO_ROW else (own, row) for row, when_row in rows]
+
     def answerable(self, subject: int) -> bool:
         """Tells whether every question among a subject's findings is one that a person's yes can settle."""
         own = self.of(subject)

@@ -6,7 +6,9 @@ from typing import Literal, NamedTuple
 from bondbeam_rules.engine.evaluate.checks import Findings
 from bondbeam_rules.engine.report.attestations import Attestations
 from bondbeam_rules.engine.report.models import STATUSES, Status
+from bondbeam_rules.engine.rows.members import storeys_of
 from bondbeam_rules.engine.rows.scopes import Scopes
+from bondbeam_rules.facts.project import Project
 
 
 class SubjectRow(NamedTuple):
@@ -29,6 +31,13 @@ def subjects_of(scopes: Scopes, project: int) -> Iterator[SubjectRow]:
         members = scopes.members(kind)
         for row in members.held_by(project):
             yield SubjectRow(kind, members.names[row] or "building", row)
+
+
+def subjects_in(project: Project) -> list[SubjectRow]:
+    """Gives the subjects of a project that is evaluated alone."""
+    storeys = [SubjectRow("storey", each.name or "building", row) for row, each in enumerate(storeys_of(project))]
+    walls = [SubjectRow("wall", wall.id, row) for row, wall in enumerate(project.walls)]
+    return [SubjectRow("building", "building", 0), *storeys, *walls]
 
 
 def answered(attestations: Attestations, findings: Findings, subject: SubjectRow) -> tuple[Status, Status]:

@@ -86,6 +86,13 @@ class Scopes:
             self._up[axes, wider] = found
         return found
 
+    def wider_rows(self, axes: Scope, rows: Sequence[int], wider: Scope) -> Sequence[int]:
+        """Gives `up` for some rows alone."""
+        if wider is axes:
+            return rows
+        up = self.up(axes, wider).data
+        return [up[row] for row in rows]
+
     def _segments(self, rows: Rows) -> Indices:
         """Gives the segment in which each row's storey or load case lies."""
         axis = next((axis for axis in LOAD_AXES if axis in rows.member), None)

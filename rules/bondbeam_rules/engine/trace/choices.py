@@ -1,5 +1,6 @@
 """Which case of a rule each row took, and the conditions that say so."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -49,6 +50,15 @@ class Choices(NamedTuple):
     first_rows: list[int]
     of_row: Indices
     """A column of the index of each row's choice."""
+
+    def grouped(self, rows: list[int]) -> dict[int, list[int]]:
+        """Sorts some rows by the index of their choice."""
+        if len(self.made) == 1:
+            return {0: rows}
+        groups = defaultdict(list)
+        for row, number in zip(rows, self.of_row[rows].tolist(), strict=True):
+            groups[number].append(row)
+        return groups
 
 
 def choice_in(evaluator: Evaluator, rule: Definition | Check, taken: int, row: int) -> Choice:

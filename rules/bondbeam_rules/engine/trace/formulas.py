@@ -1,6 +1,5 @@
 """Formulas with their numbers in place. A phrase is laid out once, with a blank for each value."""
 
-import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
@@ -140,33 +139,6 @@ class _RowTexts:
         return _bracketed(escaped(values.display.text(at(column.values, row), term.type, self._digits)), position)
 
 
-_Shown = tuple[Any, Sequence[Any], memoryview]
-"""The text of a blank in a row is `texts[keys[rows[row]]]`, where `rows` leads to the scope of the blank's term."""
-
-
-class FilledPhrase:
-    """A phrase with its blanks tied to the columns of a project."""
-
-    def __init__(self, template: str, blanks: list[_Shown], close: list[tuple[int, Mask, _RowTexts]]) -> None:
-        """`close` has the index of a blank, the rows in which it needs more digits, and its texts with those."""
-        self._template, self._blanks, self._close = template, blanks, close
-        self.fixed = None if blanks else template % ()
-        """The whole text, if it has no blank."""
-
-    def json(self, row: int) -> str:
-        """Gives the text as it stands between the quotes of a JSON string."""
-        if self.fixed is not None:
-            return self.fixed
-        shown = [texts[keys[rows[row]]] for texts, keys, rows in self._blanks]
-        for index, close, longer in self._close:
-            if at(close, row):
-                shown[index] = longer[self._blanks[index][2][row]]
-        return self._template % tuple(shown)
-
-    def text(self, row: int) -> str:
-        return str(json.loads(f'"{self.json(row)}"'))
-
-
 class PhraseFiller:
     def __init__(self, reader: Reader, values: JsonValues) -> None:
         self._reader, self._values = reader, values
@@ -174,26 +146,32 @@ class PhraseFiller:
         self._texts: dict[tuple[object, _Position], tuple[Any, Sequence[Any]]] = {}
         self._close: dict[tuple[Term, Scope], Mask | None] = {}
 
-    def fill(self, phrase: Phrase, scope: Scope) -> FilledPhrase:
-        blanks, close = [], []
-        for index, blank in enumerate(phrase.blanks):
-            term = blank.term
-            if (texts := self._texts.get(key := (term.use or term, blank.position))) is None:
-                texts = self._texts[key] = self._texts_of(blank)
-            blanks.append((*texts, self._reader.scopes.up(scope, term.scope).data))
-            for comparison in blank.comparisons:
+    def json(self, phrase: Phrase, scope: Scope, rows: Sequence[int]) -> list[str]:
+        """Gives a phrase in each of some rows, as it stands between the quotes of a JSON string."""
+        if not phrase.blanks:
+            return [phrase.template % ()] * len(rows)
+        columns = []
+        for blank in phrase.blanks:
+            term, position, comparisons = blank
+            if (found := self._texts.get(key := (term.use or term, position))) is None:
+                found = self._texts[key] = self._texts_of(blank)
+            (texts, keys), own = found, self._reader.scopes.wider_rows(scope, rows, term.scope)
+            columns.append(shown := [texts[keys[row]] for row in own])
+            for comparison in comparisons:
                 if (comparison, scope) not in self._close:
                     self._close[comparison, scope] = self._close_rows(comparison, scope)
-                if (rows := self._close[comparison, scope]) is not None:
-                    close.append(
-                        (index, rows, _RowTexts(blank, self._reader.column(term), self._values, STORED_DIGITS))
-                    )
-        return FilledPhrase(phrase.template, blanks, close)
+                if (close := self._close[comparison, scope]) is not None:
+                    longer = _RowTexts(blank, self._reader.column(term), self._values, STORED_DIGITS)
+                    for index in [index for index, row in enumerate(rows) if at(close, row)]:
+                        shown[index] = longer[own[index]]
+        return [phrase.template % each for each in zip(*columns, strict=True)]
 
     def _texts_of(self, blank: _Blank) -> tuple[Any, Sequence[Any]]:
-        """Walls repeat most of their numbers, so a number's text is found by its value. Any other is by its row."""
+        """Gives texts and keys, such that a row shows `texts[keys[row]]`. Walls repeat numbers, so those are keys."""
         (term, position, _), column = blank, self._reader.column(blank.term)
         count = self._reader.scopes.rows(term.scope).count
+        if term.type.shape == "flag" and column.unknown is None:
+            return ("false", "true"), spread(column.values, count).data
         if term.type.shape != "number":
             return _RowTexts(blank, column, self._values), range(count)
         if (texts := self._numbers.get(key := (term.type.unit, position))) is None:

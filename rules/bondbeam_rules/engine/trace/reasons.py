@@ -69,6 +69,12 @@ class Reader:
         column = self.evaluator.column(use)
         return at(column.values, row) if column.known(row) else self.unknown(number_at(self.of_use(use), row))
 
+    def read_each(self, use: Use, rows: Sequence[int]) -> list[Any]:
+        column = self.evaluator.column(use)
+        if column.unknown is None and len(column.values) > 1:
+            return list(map(column.values.item, rows))
+        return [self.read(use, row) for row in rows]
+
     def unknown(self, *causes: int) -> Unknown:
         """Puts some causes into words, as one unknown. At least one of them must be other than zero."""
         unknown = unknown_among([self.in_words(*each) for each in self._origins_of(causes)])

@@ -1,30 +1,26 @@
-"""Writes rows of definitions as a report's steps, with the facts and interpretations that they use."""
+"""Makes the steps of some rows of a definition, each with the steps and facts that it uses.
+
+A definition is taken for many rows at once, which is much quicker than following one wall at a time.
+"""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from bondbeam_rules.engine.evaluate.columns import at
+from bondbeam_rules.engine.evaluate.columns import Records, at
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
 from bondbeam_rules.engine.evaluate.truth import TRUE
-from bondbeam_rules.engine.report.json_lists import JsonPieces
 from bondbeam_rules.engine.report.json_text import JsonValues, escaped, string
-from bondbeam_rules.engine.report.models import Interpretation
-from bondbeam_rules.engine.trace.choices import Choice
-from bondbeam_rules.engine.trace.directions import Directions
-from bondbeam_rules.engine.trace.evidence import CaveatColumns
-from bondbeam_rules.engine.trace.formulas import FilledPhrase, PhraseFiller
-from bondbeam_rules.engine.trace.inputs import Inputs, SourceFinder, Sources
+from bondbeam_rules.engine.rows.members import NOT_MADE
+from bondbeam_rules.engine.trace.formulas import PhraseFiller
 from bondbeam_rules.engine.trace.reasons import Reader
 from bondbeam_rules.engine.trace.templates import Template, Templates, id_part
 from bondbeam_rules.facts.units import UnitSystem
-from bondbeam_rules.language.rules import Definition
-from bondbeam_rules.language.scopes import Scope
+from bondbeam_rules.language.rules import Definition, Rule, Table
+from bondbeam_rules.language.scopes import COLLECTIONS, Scope
 from bondbeam_rules.language.terms import Use
 from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.language.vocabulary import FactSymbol
 from bondbeam_rules.solvers.interface import Solution
-
-_STEPS_IN_A_PIECE = 20_000
 
 
 class RowName(NamedTuple):
@@ -39,190 +35,203 @@ class RowName(NamedTuple):
     """The middle of its steps' ids."""
 
 
-class Working(NamedTuple):
-    """A template, tied to the columns of a project."""
-
-    template: Template
-    sources: Sources
-    substituted: FilledPhrase
-    when: FilledPhrase
+class TracedFact(NamedTuple):
+    path: str
+    """The path as a JSON string. It is empty for the name of a direction or a combination, which is not cited."""
+    json: str
+    value: Any
 
 
-class _Step:
-    """A step that is in the report. Its id is a JSON string."""
+class Inputs(NamedTuple):
+    """What one row of a rule reads directly. An absent fact is not among them."""
 
-    __slots__ = ("beneath", "id", "uses")
+    steps: list["TracedStep"]
+    facts: list[TracedFact]
+    tables: list[Rule]
+    """The tables, and the supplies of made load cases. They count as part of the step that reads them."""
 
-    def __init__(self, name: str) -> None:
-        self.id, self.beneath = name, {name: None}
-        """The ids of the subject's own steps that lead to it, each after those that it uses, and lastly its own."""
-        self.uses: Sequence[_Step] = ()
-
-
-class _Definition:
-    """What the trace keeps of one definition."""
-
-    def __init__(self, definition: Definition, reader: Reader) -> None:
-        evaluator = reader.evaluator
-        self.use, self.column = Use(definition), evaluator.column(Use(definition))
-        count, choices = evaluator.scopes.rows(definition.scope).count, reader.choices(definition)
-        self.choices, self.choice_of_row = choices.made, choices.of_row.data if len(choices.made) > 1 else None
-        self.workings: list[Working | None] = [None] * len(self.choices)
-        self.written = bytearray(count)
-        self.id_start, self.id_end = f'"{id_part(definition.code)}/', f'/{id_part(definition.name)}"'
-        self.reported = evaluator.all_of(definition.report, definition.scope) == TRUE if definition.report else None
+    def paths(self) -> str:
+        return ",".join({fact.path: None for fact in self.facts if fact.path}) if self.facts else ""
 
 
-class Trace:
-    """Writes each step and fact once, however many results use it. It takes the subjects one at a time."""
+class TracedStep:
+    """One row of a definition. Its `id` is a JSON string, and `rest` is its JSON after the subject and the case."""
 
-    def __init__(self, evaluator: Evaluator, templates: Templates, units: UnitSystem, name_unconfirmed: bool) -> None:
-        self.evaluator, self.scopes, self.values = evaluator, evaluator.scopes, JsonValues(units)
+    __slots__ = ("beneath", "id", "inputs", "name", "rest", "row", "template")
+
+    def __init__(self, template: Template, row: int, name: RowName, inputs: Inputs, rest: str) -> None:
+        self.template, self.row, self.name, self.inputs, self.rest = template, row, name, inputs, rest
+        self.id = f"{template.id_start}{name.path}{template.id_end}"
+        self.beneath: dict[str, None] | None = None
+
+
+class Tracer:
+    def __init__(self, evaluator: Evaluator, templates: Templates, units: UnitSystem) -> None:
+        self.evaluator, self.scopes, self.templates, self.values = (
+            evaluator,
+            evaluator.scopes,
+            templates,
+            JsonValues(units),
+        )
         self.reader = Reader(evaluator, self.values.display)
-        self.caveats, self.filler = CaveatColumns(self.reader, name_unconfirmed), PhraseFiller(self.reader, self.values)
-        self.steps, self.facts = JsonPieces(), JsonPieces()
-        self.interpretations: dict[tuple[str, str], Interpretation] = {}
-        self._templates, self._finder = templates, SourceFinder(evaluator)
-        self._directions = Directions(self.reader)
-        self._definitions: dict[Definition, _Definition] = {}
-        self._cited: set[str] = set()
-        self._new_steps: list[str] = []
-        self._new_facts: list[str] = []
-        self.begin("building")
-
-    def begin(self, subject: str) -> None:
-        """Turns to another subject, and drops what was kept for the last, so that a large project stays small."""
-        self.flush()
-        self._subject = subject
-        self._steps: dict[tuple[Definition, int], _Step] = {}
-        self._paths: dict[tuple[FactSymbol, int], str] = {}
+        self.filler = PhraseFiller(self.reader, self.values)
+        self._made: dict[Definition | FactSymbol, dict[int, Any]] = {}
+        """What stands for each definition and fact, by row."""
         self._names: dict[tuple[Scope, int], RowName] = {}
-        self.values.tidy()
 
-    def flush(self) -> None:
-        """Moves what has been written into `steps` and `facts`."""
-        self.steps.add(self._new_steps)
-        self.facts.add(self._new_facts)
-        self._new_steps, self._new_facts = [], []
+    def forget_walls(self) -> None:
+        """Drops what was made for walls, so that a large project stays small."""
+        self._made = {key: made for key, made in self._made.items() if "wall" not in key.scope}
+        self._names.clear()
+        self.values.tidy()
 
     def name(self, scope: Scope, row: int) -> RowName:
         if (name := self._names.get((scope, row))) is None:
             name = self._names[scope, row] = _named(self.scopes.subject(scope, row), self.scopes.labels(scope, row))
         return name
 
-    def working(self, choice: Choice, scope: Scope) -> Working:
-        template, fill = self._templates[choice], self.filler.fill
-        sources = self._finder.sources(template.uses, scope)
-        return Working(template, sources, fill(template.substituted, scope), fill(template.when, scope))
+    def inputs(self, uses: Sequence[Use], scope: Scope, rows: Sequence[int]) -> list[Inputs]:
+        found = []
+        for items in self._read_all(uses, scope, rows):
+            found.append(inputs := Inputs([], [], []))
+            _sort_into(inputs, items)
+        return found
 
-    def ids_behind(self, steps: Iterable[tuple[Definition, int]]) -> str:
-        """Writes some steps, and gives the ids of all that they rest on, each after those that it uses.
+    def _read_all(self, uses: Sequence[Use], scope: Scope, rows: Sequence[int]) -> Iterable[tuple[Any, ...]]:
+        columns = []
+        for use in uses:
+            columns.append(self.read(use, self.scopes.wider_rows(scope, rows, use.scope)))
+        return zip(*columns, strict=True) if columns else [()] * len(rows)
 
-        Only for the building does the list go on past the first step of another subject.
-        """
-        written = [self._steps.get(each) or self._write(each) for each in steps]
-        return ",".join(_all_behind(written, {}) if self._subject == "building" else _all_beneath(written))
+    def read(self, use: Use, rows: Sequence[int]) -> Sequence[Any]:
+        """Gives what stands for a use in each row: a step, a fact, a table, None, or a tuple of any of those."""
+        symbol = use.symbol
+        if use.collection:
+            gathered = self.evaluator.gathered(use)
+            lists = {row: gathered.rows[gathered.span(row)].tolist() for row in dict.fromkeys(rows)}
+            members = [member for each in lists.values() for member in each]
+            items = iter(self.read(use.item, members) if members else ())
+            tuples = {row: tuple([next(items) for _ in each]) for row, each in lists.items()}
+            return [tuples[row] for row in rows]
+        if not isinstance(symbol, Definition | FactSymbol):
+            return [symbol if isinstance(symbol, Table) else None] * len(rows)
+        if (made := self._made.get(symbol)) is None:
+            made = self._made[symbol] = {}
+        if new := [row for row in rows if row not in made]:
+            new = list(dict.fromkeys(new))
+            made |= self._steps(symbol, new) if isinstance(symbol, Definition) else self._facts(symbol, new)
+        return [made[row] for row in rows]
 
-    def record(self, definition: Definition, row: int) -> None:
-        if (definition, row) not in self._steps:
-            self._write((definition, row))
+    def _facts(self, fact: FactSymbol, rows: list[int]) -> dict[int, Any]:
+        """In a load case that a code made, a fact stands for all that the supply reads."""
+        found, column, kind = dict[int, Any].fromkeys(rows), self.evaluator.column(Use(fact)), fact.type
+        if supplier := self.evaluator.supplier(fact):
+            supply, definition, origins = supplier
+            if made := {row: origin for row in rows if (origin := origins.item(row)) != NOT_MADE}:
+                supplied = self._read_all(supply.uses_for(definition), supply.scope, list(made.values()))
+                found |= {row: (*each, supply) for row, each in zip(made, supplied, strict=True)}
+        symbol, unit = string(fact.name), self.values.units[kind.element.unit]
+        for row in rows:
+            if not (found[row] or fact.placed) and column.known(row):
+                value = at(column.values, row)
+                path = string(self.evaluator.facts.path(fact, row) + fact.part) if fact.trail else ""
+                json = f'{{"path":{path},"symbol":{symbol},"value":{self.values.value(value, kind)},"unit":{unit}}}'
+                found[row] = TracedFact(path, json, value)
+        return found
 
-    def cite(self, facts: Iterable[tuple[FactSymbol, int]]) -> str:
-        """Writes some facts, and gives their paths."""
-        paths = {self._paths.get(each) or self._write_fact(each): None for each in facts if each[0].trail}
-        return ",".join(paths)
+    def _steps(self, definition: Definition, rows: list[int]) -> dict[int, TracedStep]:
+        pairs = self._both_directions(definition, rows) if "direction" in definition.scope else ()
+        steps, choices = dict[int, TracedStep](), self.reader.choices(definition)
+        for number, own in choices.grouped([row for pair in pairs for row in pair] or rows).items():
+            steps |= self._steps_of_choice(definition, self.templates[choices.made[number]], own)
+        for x, y in pairs:  # where one calculation serves both directions, a report gives it once
+            if self._calculation(definition, step := steps[x]) == self._calculation(definition, steps[y]):
+                name = _named(step.name.subject, self.scopes.labels(definition.scope, x, without="direction"))
+                steps[x] = steps[y] = TracedStep(step.template, x, name, step.inputs, step.rest)
+        return steps
 
-    def _write_fact(self, key: tuple[FactSymbol, int]) -> str:
-        fact, row = key
-        path = self._paths[key] = string(self.evaluator.facts.path(fact, row) + fact.part)
-        if path not in self._cited:
-            self._cited.add(path)
-            value = self.values.value(at(self.evaluator.column(Use(fact)).values, row), fact.type)
-            unit = self.values.units[fact.type.element.unit]
-            self._new_facts.append(f'{{"path":{path},"symbol":{string(fact.name)},"value":{value},"unit":{unit}}}')
-        return path
-
-    def _kept(self, definition: Definition) -> _Definition:
-        if (kept := self._definitions.get(definition)) is None:
-            kept = self._definitions[definition] = _Definition(definition, self.reader)
-        return kept
-
-    def _working_in(self, kept: _Definition, row: int) -> Working:
-        number = kept.choice_of_row[row] if kept.choice_of_row else 0
-        if (working := kept.workings[number]) is None:
-            working = kept.workings[number] = self.working(kept.choices[number], kept.use.symbol.scope)
-        return working
-
-    def _choice_and_inputs(self, definition: Definition, row: int) -> tuple[Choice, Inputs]:
-        working = self._working_in(self._kept(definition), row)
-        return working.template.choice, working.sources.inputs(row)
-
-    def _write(self, key: tuple[Definition, int]) -> _Step:
-        """Puts a step in the report, after all that it uses, unless an earlier subject has done so."""
-        definition, row = key
-        kept, scope = self._definitions.get(definition) or self._kept(definition), definition.scope
-        if (
-            "direction" not in scope
-            or (shared := self._directions.shared_row(definition, row, self._choice_and_inputs)) is None
+    def _steps_of_choice(self, definition: Definition, template: Template, rows: list[int]) -> dict[int, TracedStep]:
+        scope, kind, values, steps = definition.scope, definition.type, self.values, {}
+        reported = self.evaluator.all_of(definition.report, scope) if definition.report else None
+        unit = values.units[kind.element.unit]
+        for row, inputs, value, substituted, when in zip(
+            rows,
+            self.inputs(template.uses, scope, rows),
+            self.reader.read_each(Use(definition), rows),
+            self.filler.json(template.substituted, scope, rows),
+            self.filler.json(template.when, scope, rows),
+            strict=True,
         ):
-            name = self._names.get((scope, row)) or self.name(scope, row)
-        elif shared != row:
-            step = self._steps[key] = self._steps.get((definition, shared)) or self._write((definition, shared))
-            return step
-        else:
-            name = _named(self.scopes.subject(scope, row), self.scopes.labels(scope, row, without="direction"))
-        step = self._steps[key] = _Step(f"{kept.id_start}{name.path}{kept.id_end}")
-        is_own = name.subject == self._subject
-        if kept.written[row] and not is_own and self._subject != "building":
-            return step
-        working = self._working_in(kept, row)
-        inputs = working.sources.inputs(row)
-        step.uses = [self._steps.get(each) or self._write(each) for each in inputs.steps]
-        if is_own and step.uses and self._subject != "building":
-            step.beneath = _all_beneath(step.uses)
-            step.beneath[step.id] = None
-        if not kept.written[row]:
-            kept.written[row] = True
-            self._new_steps.append(self._json(step, kept, row, name, working, inputs))
-            if len(self._new_steps) >= _STEPS_IN_A_PIECE:
-                self.flush()
-        return step
+            reason = escaped(values.display.reason(value)) if type(value) is Unknown else ""
+            rest = (
+                f'{template.after_case},"substituted":"{substituted}","value":{values.value(value, kind)},'
+                f'"unit":{unit},"when":"{when}","reason":"{reason}",'
+                f'"uses":[{",".join({each.id: None for each in inputs.steps}) if inputs.steps else ""}],'
+                f'"facts":[{inputs.paths()}],{template.caveats(inputs.tables)},'
+                f'"worksheets":[{",".join(map(values.worksheet, value.sheets())) if type(value) is Solution else ""}],'
+                f'"design_value":{"true" if reported is not None and at(reported, row) == TRUE else "false"}}}'
+            )
+            steps[row] = TracedStep(template, row, self.name(scope, row), inputs, rest)
+        return steps
 
-    def _json(self, step: _Step, kept: _Definition, row: int, name: RowName, working: Working, inputs: Inputs) -> str:
-        template, values, kind = working.template, self.values, kept.use.symbol.type
-        if template.interpretations:
-            self.interpretations |= template.interpretations
-        value = at(kept.column.values, row) if kept.column.unknown is None else self.reader.read(kept.use, row)
-        reason = escaped(values.display.reason(value)) if type(value) is Unknown else ""
-        sheets = ",".join(map(values.worksheet, value.sheets())) if type(value) is Solution else ""
-        reported = kept.reported is not None and at(kept.reported, row)
-        return (
-            f'{{"id":{step.id},{template.before_subject}{name.fields}{template.after_case},'
-            f'"substituted":"{working.substituted.json(row)}","value":{values.value(value, kind)},'
-            f'"unit":{values.units[kind.element.unit]},"when":"{working.when.json(row)}","reason":"{reason}",'
-            f'"uses":[{",".join({each.id: None for each in step.uses})}],'
-            f'"facts":[{self.cite(inputs.facts) if inputs.facts else ""}],{template.caveats(inputs.tables)},'
-            f'"worksheets":[{sheets}],"design_value":{"true" if reported else "false"}}}'
-        )
+    def _both_directions(self, definition: Definition, rows: Sequence[int]) -> list[list[int]]:
+        """Gives the rows in x and in y of each pair to which one of these rows belongs."""
+        gathered = self.evaluator.gathered(both := Use(definition, COLLECTIONS["directions"]))
+        pairs = dict.fromkeys(self.scopes.wider_rows(definition.scope, rows, both.scope))
+        return [gathered.rows[gathered.span(each)].tolist() for each in pairs]
+
+    def _calculation(self, definition: Definition, step: TracedStep) -> tuple[object, ...]:
+        """Gives all that must agree for two steps to be one. Two calls of a solver are always two calculations."""
+        column, choice = self.evaluator.column(Use(definition)), step.template.choice
+        if isinstance(column.values, Records) and column.known(step.row):
+            value = step.row if choice.formulas[0].solver else at(column.values.index, step.row)
+        else:
+            value = self.reader.read(Use(definition), step.row)
+        return choice, value, list(dict.fromkeys(step.inputs.steps)), [fact.value for fact in step.inputs.facts]
+
+
+def ids_behind(steps: Sequence[TracedStep], subject: str) -> str:
+    """Gives the ids of some steps and of all that they rest on, each after those that it uses.
+
+    Only for the building does the list go on past the first step of another subject.
+    """
+    return ",".join(_all_beneath(steps, {}) if subject == "building" else _own_beneath(steps, subject))
+
+
+def _all_beneath(steps: Sequence[TracedStep], found: dict[str, None]) -> dict[str, None]:
+    for step in steps:
+        if step.id not in found:
+            _all_beneath(step.inputs.steps, found)[step.id] = None
+    return found
+
+
+def _own_beneath(steps: Sequence[TracedStep], subject: str) -> dict[str, None]:
+    """Each step keeps its own list, since many results share it."""
+    found: dict[str, None] = {}
+    for step in steps:
+        if not step.inputs.steps or step.name.subject != subject:
+            found[step.id] = None
+        elif step.id not in found:
+            if step.beneath is None:
+                step.beneath = _own_beneath(step.inputs.steps, subject)
+                step.beneath[step.id] = None
+            found |= step.beneath
+    return found
+
+
+def _sort_into(inputs: Inputs, items: Iterable[Any]) -> None:
+    for item in items:
+        if (kind := type(item)) is TracedStep:
+            inputs.steps.append(item)
+        elif kind is TracedFact:
+            inputs.facts.append(item)
+        elif kind is tuple:
+            _sort_into(inputs, item)
+        elif item:
+            inputs.tables.append(item)
 
 
 def _named(subject: str, labels: Sequence[str]) -> RowName:
     case = string(", ".join(labels)) if labels else ""
     fields = f'"subject":{string(subject)},"case":{case or "null"}'
     return RowName(subject, case, fields, "/".join(map(id_part, (subject, *labels))))
-
-
-def _all_beneath(steps: Sequence[_Step]) -> dict[str, None]:
-    found: dict[str, None] = {}
-    for step in steps:
-        if step.id not in found:
-            found |= step.beneath
-    return found
-
-
-def _all_behind(steps: Sequence[_Step], found: dict[str, None]) -> dict[str, None]:
-    """Adds these steps to those `found`, each after all that it uses, whatever their subject."""
-    for step in steps:
-        if step.id not in found:
-            _all_behind(step.uses, found)[step.id] = None
-    return found

@@ -26,7 +26,7 @@ class SummaryWriter:
         self._scopes, self._attestations, self._values = evaluator.scopes, attestations, JsonValues("si")
         self._reader = Reader(evaluator, self._values.display)
         self._attested = {check for check, _ in attestations.answers}
-        self._names: dict[Scope, list[str | None]] = {}
+        self._names: dict[tuple[Scope, int], str] = {}
         self.counts: Counter[Status] = Counter()
 
     def results(self, findings: Sequence[Findings]) -> JsonPieces:
@@ -51,8 +51,10 @@ class SummaryWriter:
             f'{{"code":{string(check.code)},"clause":{string(each)},"check":{string(check.name)},' for each in clauses
         ]
         causes, written = self._causes(findings) if some(statuses < PASS) else None, []
-        columns = statuses, findings.utilization[governing], findings.taken[governing], governing
-        for subject, number, ratio, taken, finding in zip(subjects, *(each.tolist() for each in columns), strict=True):
+        columns = statuses, findings.utilization[governing], findings.taken[governing]
+        for subject, number, ratio, taken, place in zip(
+            subjects, *(each.tolist() for each in columns), findings.places(governing), strict=True
+        ):
             if number == NOT_APPLICABLE:
                 written.append("")
                 continue
@@ -63,7 +65,7 @@ class SummaryWriter:
             answered_no = status == "fail" and calculated != "fail"
             missing = () if causes is None else self._reader.missing(causes, findings.of(subject.row))
             written.append(
-                f'{openings[taken]}{self._name(*findings.place(finding))},"status":"{status}",'
+                f'{openings[taken]}{self._names.get(place) or self._name(place)},"status":"{status}",'
                 f'"utilization":{"null" if answered_no else self._values.ratio(ratio)},'
                 f'"missing":{strings(missing) if missing else "[]"}{"" if status == calculated else _ANSWERED}}}'
             )
@@ -74,11 +76,7 @@ class SummaryWriter:
         causes = by_finding(choices_of_findings(self._reader.evaluator, findings), findings, self._reader.of_choice)
         return causes if self._reader.lacks_facts(causes) else None
 
-    def _name(self, scope: Scope, row: int) -> str:
-        """Gives the fields `subject` and `case` of a row."""
-        if (names := self._names.get(scope)) is None:
-            names = self._names[scope] = [None] * self._scopes.rows(scope).count
-        if (name := names[row]) is None:
-            subject, case = self._scopes.subject(scope, row), self._scopes.case(scope, row)
-            name = names[row] = f'"subject":{string(subject)},"case":{string(case) if case else "null"}'
-        return name
+    def _name(self, place: tuple[Scope, int]) -> str:
+        """Gives the fields `subject` and `case` of a row, and keeps them."""
+        subject, case = self._scopes.subject(*place), self._scopes.case(*place)
+        return self._names.setdefault(place, f'"subject":{string(subject)},"case":{string(case) if case else "null"}')

@@ -1,6 +1,7 @@
 """The parts of a step's or a result's JSON that are the same wherever a rule makes one choice, in any project."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from bondbeam_rules.engine.report.json_text import escaped, string, strings
 from bondbeam_rules.engine.report.models import Interpretation
@@ -34,6 +35,7 @@ class Template:
     def __init__(self, choice: Choice) -> None:
         rule, branch = choice.rule, choice.branch
         self.choice, self.uses = choice, choice.uses
+        self.id_start, self.id_end = f'"{id_part(rule.code)}/', f'/{id_part(rule.name)}"'
         self.substituted = conjoined(choice.formulas, formulas.substituted, " and ")
         self.when = conjoined(choice.conditions, formulas.condition, " and " if branch else "; ")
         self.interpretations = {
@@ -51,27 +53,22 @@ class Template:
             self.before_subject = f'{cited}"check":{string(rule.name)},"title":{title},'
             self.after_case = f',"formula":{string(formula)}'
         self._caveats: dict[tuple[Rule, ...], str] = {}
-        self._reasons: dict[bool, Phrase] = {}
 
-    def caveats(self, tables: tuple[Rule, ...]) -> str:
+    def caveats(self, tables: Sequence[Rule]) -> str:
         """Gives a step's fields from `evidence` to `overrides`."""
-        if tables not in self._caveats:
+        if (fields := self._caveats.get(key := tuple(tables))) is None:
             own = own_caveats(self.choice, tables)
             assumption = string("".join(own.assumptions))
-            self._caveats[tables] = f'"evidence":"{own.evidence}","assumption":{assumption},{last_caveats(own)}'
-        return self._caveats[tables]
+            fields = self._caveats[key] = f'"evidence":"{own.evidence}","assumption":{assumption},{last_caveats(own)}'
+        return fields
 
-    def reason(self, met: bool) -> Phrase:
-        """Says why a check passes, does not apply, or fails its one requirement."""
-        if met not in self._reasons:
-            _, branch, conditions = self.choice
-            if not branch:
-                self._reasons[met] = formulas.inapplicability(conditions[0])
-            elif met:
-                self._reasons[met] = Phrase("Met: ", _with_numbers(branch.formulas), ".")
-            else:
-                self._reasons[met] = not_met(branch.formulas, branch.otherwise_review)
-        return self._reasons[met]
+    @cached_property
+    def reason(self) -> Phrase:
+        """Says why a check passes, or why it does not apply."""
+        _, branch, conditions = self.choice
+        return (
+            Phrase("Met: ", _with_numbers(branch.formulas), ".") if branch else formulas.inapplicability(conditions[0])
+        )
 
 
 class Templates(dict[Choice, Template]):
