@@ -64,11 +64,13 @@ def _site_and_building(project: Project) -> Faults:
             yield ("building", "storeys", index, "weight_parts"), "give weight or weight_parts, but not both"
     for axis in ("x", "y"):
         size, origin = getattr(building.plan, axis, None), getattr(building.plan_origin, axis, None)
+        if not size:
+            continue
         walls = enumerate(project.walls or ())
         points: list[tuple[Location, Point | None]] = [(("walls", i, "centre"), wall.centre) for i, wall in walls]
         points += [(("building", "storeys", i, "mass_centre"), s.mass_centre) for i, s in enumerate(building.storeys)]
         placed = [(at, value) for at, point in points if (value := getattr(point, axis, None)) is not None]
-        if size and placed:
+        if placed:
             start = min(value for _, value in placed) if origin is None else origin
             for at, value in placed:
                 if not -ROUNDING <= value - start <= size + ROUNDING:

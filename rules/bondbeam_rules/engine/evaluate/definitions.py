@@ -3,6 +3,8 @@
 import weakref
 from collections.abc import Mapping, MutableMapping, Sequence
 from functools import lru_cache, partial
+from itertools import repeat
+from operator import is_not
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -225,13 +227,13 @@ class Evaluator:
 
     def _fact(self, fact: FactSymbol, given: bool) -> Column:
         items = self.facts.values(fact)
-        if items[0] is None and all(each is None for each in items):
+        if items[0] is None and not any(map(is_not, items, repeat(None))):
             present = _NOWHERE
         elif fact.type.shape == "number":
             values = np.array(items, float)
             present = values == values
         else:
-            present = np.array([each is not None for each in items], bool)
+            present = np.fromiter(map(is_not, items, repeat(None)), bool, len(items))
         if given:
             column = Column(present & (not fact.placed))
         elif some(present):

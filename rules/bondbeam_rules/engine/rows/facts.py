@@ -1,10 +1,12 @@
 """Reads a fact in every row of its scope, and says where in the project each row's fact is written."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from operator import attrgetter
 from typing import Any
 
 from bondbeam_rules.engine.rows.members import BASE, NOT_MADE
 from bondbeam_rules.engine.rows.scopes import Scopes
+from bondbeam_rules.facts.field_shapes import FieldShape
 from bondbeam_rules.facts.segments import elevation_in, segments_of
 from bondbeam_rules.language.scopes import Axis, Scope
 from bondbeam_rules.language.vocabulary import FactSymbol, Root
@@ -17,22 +19,33 @@ class FactReader:
 
     def __init__(self, scopes: Scopes) -> None:
         self._scopes = scopes
-        self._values: dict[Callable[..., Any], list[Any]] = {}
+        self._values: dict[tuple[Root, Scope, tuple[str, ...]], Sequence[Any]] = {}
         self._member_paths: dict[Axis, list[str]] = {}
         self._holder_paths: dict[tuple[Root, Scope], list[str]] = {}
         self._paths: dict[FactSymbol, tuple[list[str], list[str]]] = {}
 
-    def values(self, fact: FactSymbol) -> list[Any]:
-        """Gives None for each row in which the fact is absent. A pack's own symbol for a fact shares its list."""
-        if (values := self._values.get(read := fact.read)) is None:
-            holders = self._holders(fact)
-            if fact.placed:
-                values = self._elevations(fact.root)  # type: ignore[arg-type]
-            elif "direction" in fact.scope:
-                values = [read(each, _DIRECTIONS[n]) for each, n in zip(holders, self._directions(fact), strict=True)]
+    def values(self, fact: FactSymbol) -> Sequence[Any]:
+        """Gives None for each row in which the fact is absent, or one None if it is absent in all."""
+        if fact.placed:
+            return self._elevations(fact.root)  # type: ignore[arg-type]
+        if "direction" in fact.scope:
+            directions = (_DIRECTIONS[each] for each in self._directions(fact))
+            return list(map(fact.read, self._holders(fact), directions))
+        names = tuple(each.name for each in fact.trail if isinstance(each, FieldShape) and not each.many)
+        if fact.part or len(names) < len(fact.trail):
+            return [fact.read(each, "") for each in self._holders(fact)]
+        return self._along(fact, names)
+
+    def _along(self, fact: FactSymbol, names: tuple[str, ...]) -> Sequence[Any]:
+        """Follows some fields from each row's holder. The facts of one group share the way to it."""
+        if (values := self._values.get(key := (fact.root, fact.scope, names))) is None:
+            if not names:
+                values = self._holders(fact)
+            elif all(models := self._along(fact, names[:-1])):
+                values = list(map(attrgetter(names[-1]), models))
             else:
-                values = [read(each, "") for each in holders]
-            self._values[read] = values
+                values = [None if each is None else getattr(each, names[-1]) for each in models] if any(models) else [None]
+            self._values[key] = values
         return values
 
     def path(self, fact: FactSymbol, row: int) -> str:

@@ -110,7 +110,7 @@ class CaveatColumns:
 
     def _merged(self, reader: Choice | Rule | None, numbers: tuple[int, ...]) -> int:
         """Joins the caveats of some values. Their `reader` is a step or a result, a table or a supply, or a list."""
-        parts = [self.numbered[each] for each in numbers or (0,)]
+        parts = [self.numbered[each] for each in dict.fromkeys(numbers) if each] or self.numbered[:1]
         levels, *sets = zip(*parts, strict=True)
         assumptions, interpretations, overrides, unconfirmed, inherited, tables = [sum(each, ()) for each in sets]
         if isinstance(reader, Choice):

@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from bondbeam_rules.engine.evaluate.checks import NO_ROW, Findings
-from bondbeam_rules.engine.evaluate.columns import distinct, every
+from bondbeam_rules.engine.evaluate.columns import distinct, every, spread
 from bondbeam_rules.engine.rows.collections import Gathered
 from bondbeam_rules.engine.rows.members import Indices, Mask
 from bondbeam_rules.engine.rows.scopes import Scopes
@@ -18,7 +18,7 @@ from bondbeam_rules.language.scopes import Scope
 
 Numbers = int | Indices
 Join = Callable[[tuple[int, ...]], int]
-"""Gives the number that stands for some others together. They are distinct, and none is zero."""
+"""Gives the number that stands for some others together. Any of them may be zero, or be repeated."""
 OfChoice = Callable[[Choice, Scope], Numbers]
 """Gives the number that each row of a scope would have, had it made that choice."""
 
@@ -39,15 +39,18 @@ def either(rows: Mask, chosen: Numbers, otherwise: Numbers) -> Numbers:
     return chosen if every(rows) else shortened(np.where(rows, chosen, otherwise))
 
 
+def unrepeated(parts: Sequence[Numbers]) -> list[Numbers]:
+    """Leaves out each column that is the same as an earlier one."""
+    return list({each if isinstance(each, int) else each.tobytes(): each for each in parts}.values())
+
+
 def joined(parts: Sequence[Numbers], join: Join) -> Numbers:
     """Joins some columns row by row, once for each distinct pattern."""
     if not (varying := [each for each in parts if not isinstance(each, int)]):
-        return join(_once(parts))  # type: ignore[arg-type]
+        return join(tuple(parts))  # type: ignore[arg-type]
     rows, pattern = distinct(varying)
-    distinct_rows = zip(
-        *[[each] * len(rows) if isinstance(each, int) else each[rows].tolist() for each in parts], strict=True
-    )
-    found = [join(_once(each)) for each in distinct_rows]
+    table = np.stack([spread(np.atleast_1d(each), len(varying[0]))[rows] for each in parts], axis=1)
+    found = list(map(join, map(tuple, table.tolist())))
     return shortened(np.array(found)[pattern])
 
 
@@ -56,7 +59,7 @@ def of_lists(items: Numbers, gathered: Gathered, join: Join) -> Numbers:
     if isinstance(items, int):
         return either(gathered.counts > 0, items, 0)
     numbers, ends = items[gathered.rows].tolist(), gathered.counts.cumsum().tolist()
-    lists = [_once(numbers[start:end]) for start, end in pairwise([0, *ends])]
+    lists = [tuple(dict.fromkeys(numbers[start:end])) for start, end in pairwise([0, *ends])]
     found = {each: join(each) for each in dict.fromkeys(lists)}
     return shortened(np.array([found[each] for each in lists]))
 
@@ -75,10 +78,6 @@ def by_finding(choices: Choices, findings: Findings, of_choice: OfChoice) -> Num
         found = taken(found, findings.when_row if findings.row.item(first) == NO_ROW else findings.row)
         numbers = either(choices.of_row == number, found, numbers) if number else found
     return numbers
-
-
-def _once(numbers: Sequence[int]) -> tuple[int, ...]:
-    return tuple(dict.fromkeys(filter(None, numbers)))
 
 
 def shortened(numbers: Indices) -> Numbers:

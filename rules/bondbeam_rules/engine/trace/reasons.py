@@ -43,7 +43,7 @@ class Reader:
         self._causes: dict[Use | Term, Numbers] = {}
         self._origins: list[tuple[Origin, Scope]] = []
         self._joined: list[tuple[int, ...]] = [()]
-        self._numbers: dict[tuple[int, ...], int] = {(): 0}
+        self._numbers: dict[tuple[int, ...], int] = {}
 
     def column(self, term: Term) -> Column:
         """Gives a term in every row of its own scope."""
@@ -128,6 +128,7 @@ class Reader:
         for term in terms:
             if isinstance(causes := self._of_term(term), np.ndarray) or causes:
                 parts.append(numbering.narrowed(self.scopes, causes, term.scope, scope))
+        parts = numbering.unrepeated(parts)
         return parts[0] if len(parts) == 1 else numbering.joined(parts, self._join)
 
     def _of_term(self, term: Term) -> Numbers:
@@ -181,8 +182,8 @@ class Reader:
         return first if alike or count == 1 else first - np.arange(count)
 
     def _join(self, causes: tuple[int, ...]) -> int:
-        if len(causes) == 1:
-            return causes[0]
+        if causes.count(0) >= len(causes) - 1:
+            return sum(causes)
         if (number := self._numbers.setdefault(causes, len(self._joined))) == len(self._joined):
             self._joined.append(causes)
         return number
@@ -199,6 +200,8 @@ class Reader:
     def _paths(self, origin: Origin, scope: Scope, row: int) -> tuple[str, ...]:
         """Gives the absent fields at an origin."""
         facts = self.evaluator.facts
+        if type(origin) is Use and type(fact := origin.symbol) is FactSymbol and not origin.collection:
+            return ("building.storeys" if fact.placed else facts.path(fact, row),)
         if isinstance(origin, Branch) and origin.needs:
             return (facts.path(origin.needs, self.wider(scope, row, origin.needs.scope)),)
         if not isinstance(origin, Use):
@@ -207,8 +210,6 @@ class Reader:
             gathered, axis = self.evaluator.gathered(origin), collection.axis
             listed = gathered.members[gathered.span(row)].tolist()
             return absent_from(collection, self.scopes.members(axis), facts.member_paths(axis), listed)
-        if isinstance(fact := origin.symbol, FactSymbol):
-            return ("building.storeys" if fact.placed else facts.path(fact, row),)
         return self.in_words(origin, scope, row).missing
 
     def _obstacle(self, branch: Branch, scope: Scope, row: int) -> Unknown:

@@ -58,7 +58,7 @@ class ReportWriter:
         """Writes these subjects' results. With `design_values`, it writes those and the made load cases too."""
         reported, walls = self._reported(design_values or ()), [each for each in subjects if each.kind == "wall"]
         cases = sum(len(self._scopes.members(axis).names) for axis in LOAD_AXES) if walls[1:] else 1
-        size = max(1, min(len(walls) * _CASES_TOGETHER // cases, 50))
+        size = max(1, min(len(walls) * _CASES_TOGETHER // cases, 25))
         batches = [walls[start : start + size] for start in range(0, len(walls), size)]
         for batch in [each for each in subjects if each.kind != "wall"], *batches:
             values, results = self._design_values(batch, reported), self._results(batch)
@@ -75,6 +75,8 @@ class ReportWriter:
     def _add(self, inputs: Inputs, template: Template | None = None) -> None:
         """Puts in the report all that a step or a result needs, and the interpretations of its own `template`."""
         for step in inputs.steps:
+            if step.inputs is _NO_INPUTS:
+                continue
             if (written := self._written.get(rule := step.template.choice.rule)) is None:
                 written = self._written[rule] = bytearray(self._scopes.rows(rule.scope).count)
             if not written[step.row]:

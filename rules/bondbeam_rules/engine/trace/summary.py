@@ -50,7 +50,8 @@ class SummaryWriter:
         openings = [
             f'{{"code":{string(check.code)},"clause":{string(each)},"check":{string(check.name)},' for each in clauses
         ]
-        causes, written = self._causes(findings) if some(statuses < PASS) else None, []
+        causes, written = self._causes(findings) if some(statuses < PASS) else 0, []
+        missing = strings(self._reader.missing(causes, slice(0)))
         columns = statuses, findings.utilization[governing], findings.taken[governing]
         for subject, number, ratio, taken, place in zip(
             subjects, *(each.tolist() for each in columns), findings.places(governing), strict=True
@@ -63,18 +64,19 @@ class SummaryWriter:
                 _, status = answered(self._attestations, findings, subject)
                 self.counts.update({calculated: -1, status: 1} if status != calculated else {})
             answered_no = status == "fail" and calculated != "fail"
-            missing = () if causes is None else self._reader.missing(causes, findings.of(subject.row))
+            if not isinstance(causes, int):
+                missing = strings(self._reader.missing(causes, findings.of(subject.row)))
             written.append(
                 f'{openings[taken]}{self._names.get(place) or self._name(place)},"status":"{status}",'
                 f'"utilization":{"null" if answered_no else self._values.ratio(ratio)},'
-                f'"missing":{strings(missing) if missing else "[]"}{"" if status == calculated else _ANSWERED}}}'
+                f'"missing":{missing}{"" if status == calculated else _ANSWERED}}}'
             )
         return written
 
-    def _causes(self, findings: Findings) -> Numbers | None:
-        """Gives the causes of each finding's unknowns, unless no absent field is among them all."""
+    def _causes(self, findings: Findings) -> Numbers:
+        """Gives the causes of each finding's unknowns, or zero if no absent field is among them all."""
         causes = by_finding(choices_of_findings(self._reader.evaluator, findings), findings, self._reader.of_choice)
-        return causes if self._reader.lacks_facts(causes) else None
+        return causes if self._reader.lacks_facts(causes) else 0
 
     def _name(self, place: tuple[Scope, int]) -> str:
         """Gives the fields `subject` and `case` of a row, and keeps them."""
