@@ -18,6 +18,7 @@ MOVED = {
     "reports.pdf.opening": "reports.pdf.front_pages",
     "reports.records_text": "cli.records_text",
     "reports.summary": "reports.overview",
+    "server.workshop": "server.work_context",
     "suggesting.building": "suggesting.redesign",
     "suggesting.engine": "suggesting.rule_queries",
     "suggesting.fitting": "suggesting.buildability",

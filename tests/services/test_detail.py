@@ -142,7 +142,6 @@ def test_a_summary_has_the_exit_code_and_names_the_exclusions(run):
     [
         ([], "calculations"),
         (["--suggest"], "calculations"),
-        (["--explain", "W1"], "full"),
         (["--detail", "full"], "full"),
         (["--format", "json"], "full"),
         (["--format", "csv"], "full"),
@@ -161,7 +160,7 @@ def test_only_plain_text_has_less_than_full_by_default(run, monkeypatch, options
 
 
 def test_the_default_text_is_that_of_the_full_report(run, shed):
-    for arguments in shed, ("check", WALL):
+    for arguments in shed, ("check", WALL), (*shed, "--explain", "all"):
         assert run(*arguments) == run(*arguments, "--detail", "full")
 
 
@@ -170,7 +169,7 @@ def test_the_default_text_is_that_of_the_full_report(run, shed):
     [
         *((f"--detail summary --format {each}", f"{each.upper()} needs a full") for each in ("html", "pdf", "bcf")),
         *((f"--detail calculations --output a.{each}", f"{each.upper()} needs a full") for each in ("html", "pdf")),
-        ("--detail calculations --explain", "--explain needs a full"),
+        ("--detail summary --explain", "--explain needs a full"),
         ("--detail summary --output a.json --envelope", "--envelope needs a full"),
         ("--detail calculations --output a.json --sign key.pem", "--sign needs a full"),
         ("--detail summary --suggest", "not in a summary"),

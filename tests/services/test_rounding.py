@@ -9,13 +9,14 @@ import subprocess
 import sys
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 import bondbeam
 from bondbeam.audit.matching import match
 from bondbeam.audit.rounding import Tolerance
 from bondbeam_rules.solvers import SOLVERS
-from bondbeam_rules.solvers.interface import Solution
+from bondbeam_rules.solvers.interface import ColumnSolver, Solution, Solutions
 from released import files_of, kept_library, unpack
 from support import checked, write_pack
 
@@ -137,8 +138,19 @@ def test_solvers_that_are_a_few_ulps_off_still_verify(monkeypatch):
             return replace(answer, parts={name: nudged(value) for name, value in answer.parts.items()})
         return answer + rng.randint(-4, 4) * math.ulp(answer) if answer and isinstance(answer, float) else answer
 
+    def nudged_columns(answers):
+        def each(values):
+            return np.array([nudged(value) for value in values.tolist()])
+
+        if isinstance(values := answers.values, Solutions):
+            return answers._replace(values=values._replace(parts={name: each(v) for name, v in values.parts.items()}))
+        return answers._replace(values=each(values))
+
     for solver in SOLVERS.values():
-        monkeypatch.setitem(vars(solver), "run", lambda calls, run=solver.run: [nudged(each) for each in run(calls)])
+        if isinstance(solver, ColumnSolver):
+            monkeypatch.setitem(vars(solver), "solve", lambda given, solve=solver.solve: nudged_columns(solve(given)))
+        else:
+            monkeypatch.setitem(vars(solver), "run", lambda calls, run=solver.run: list(map(nudged, run(calls))))
     for _ in range(8):
         found = bondbeam.verify(files_of(RELEASE)["us-special-wall.json"], library=library)
         assert found.discrepancies == ()

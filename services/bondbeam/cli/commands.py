@@ -11,7 +11,8 @@ from bondbeam.cli.documents import project_document
 from bondbeam.cli.exits import EXIT_BY_VERDICT, CommandError, deliver, protect
 from bondbeam.cli.remote import connected, require_own_packs
 from bondbeam.cli.rendering import require_writable, write_report
-from bondbeam.reports.explanation import NothingToExplainError, render_explanation
+from bondbeam.reports.explanation import NothingToExplainError, needed_by, render_explanation
+from bondbeam_rules.engine.check import calculations
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Detail, Report
 from bondbeam_rules.engine.report.summary import Summary
@@ -67,10 +68,12 @@ def located(problem: Problem, document: Document) -> Problem:
 
 def _detail(arguments: Namespace) -> Detail:
     """Gives the detail that was asked for, or else the default. Raises CommandError if an option needs more."""
-    need_full = [f"--{name}" for name in ("explain", "envelope", "sign") if getattr(arguments, name)]
+    need_full = [f"--{name}" for name in ("envelope", "sign") if getattr(arguments, name)]
     detail: Detail | None = arguments.detail
     if detail is None:
         return "calculations" if arguments.format == "text" and not (need_full or arguments.server) else "full"
+    if arguments.explain and detail != "full" and (detail == "summary" or arguments.server):
+        need_full.append("--explain")
     if need_full and detail != "full":
         raise CommandError(f"{need_full[0]} needs a full report: leave out --detail {detail}")
     return detail
@@ -106,6 +109,11 @@ def _project(arguments: Namespace, library: Library) -> tuple[Project, Callable[
 
 def _local(project: Project, library: Library, arguments: Namespace, detail: Detail) -> Report | Summary:
     require_applied(library, project.codes)
+    if arguments.explain and detail == "calculations":
+        library, units = api.accepted(project, arguments.units, library)
+        rulebook = library.rulebook(project.codes)
+        explained = needed_by(arguments.explain, rulebook, {wall.id for wall in project.walls})
+        return calculations(project, rulebook, units, arguments.trace_all, explained)
     return api.check(project, detail=detail, units=arguments.units, trace_all=arguments.trace_all, library=library)
 
 

@@ -1,15 +1,19 @@
 """A result's whole derivation, from the facts up, so that each line can be redone by hand."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cache
 from itertools import groupby
 
 from bondbeam.reports.attestations import statement
 from bondbeam.reports.layout import amount, heading, headline, ratio, status_word, table, wrapped
 from bondbeam.reports.unconfirmed import Unconfirmed
-from bondbeam_rules.engine.report import LoadCase, Override, Report, Result, Step
+from bondbeam_rules.engine.library import Rulebook
+from bondbeam_rules.engine.report import LoadCase, Override, Report, Result, Status, Step
 from bondbeam_rules.engine.report.display import figure
+from bondbeam_rules.engine.trace.report import IsTraced
 from bondbeam_rules.facts.problems import did_you_mean, quoted
+from bondbeam_rules.language.rules import Check, Definition, Supply
 
 
 class NothingToExplainError(LookupError):
@@ -22,18 +26,45 @@ def render_explanation(report: Report, selectors: Sequence[str]) -> str:
     return "\n".join(line for selector in selectors for line in explainer.select(selector)) + "\n"
 
 
+def needed_by(selectors: Sequence[str], rulebook: Rulebook, walls: Collection[str]) -> IsTraced:
+    """Tells which results must have their steps for these selectors to be explained."""
+
+    @cache
+    def names_beneath(rule: Check | Definition | Supply) -> frozenset[str]:
+        """Gives the name of a rule, and that of every definition which it could read."""
+        if isinstance(rule, Supply):
+            read = [use.symbol for each in rule.facts.values() for use in rule.uses_for(each)]
+        else:
+            expressions = [each for branch in rule.branches for each in branch.expressions]
+            expressions += (*rule.when, *rule.shows) if isinstance(rule, Check) else ()
+            read = [use.symbol for each in expressions for use in each.uses]
+        supplies = (each for each in rulebook.supplies.values() if each.axis in rule.scope)
+        beneath = [*(each for each in read if isinstance(each, Definition)), *supplies]
+        return frozenset([rule.name]).union(*map(names_beneath, beneath))
+
+    def is_traced(check: Check, subject: str, status: Status) -> bool:
+        for selector in selectors:
+            whose, _, name = selector.rpartition(":")
+            reaches = whose in ("", subject) or (name != check.name and not (whose in walls and subject in walls))
+            if selector in ("all", subject) or (reaches and name in names_beneath(check)):
+                return True
+        return False
+
+    return is_traced
+
+
 def override_line(override: Override) -> str:
     return f"{override.rule} of {override.replaces} is overridden by {override.pack} {override.clause}."
 
 
 def _plain(formula: str) -> str:
-    """A formula that is only a constant, spelt as its value would be."""
+    """Spells a formula that is only a constant as its value would be spelt."""
     number = re.fullmatch(r"([0-9.]+)( \S+)?", formula)
     return figure(float(number[1])) + (number[2] or "") if number else formula.strip('"')
 
 
 def working(step: Step, indent: int) -> Iterator[str]:
-    """`name = formula = numbers = value`, with nothing said twice."""
+    """Writes `name = formula = numbers = value`, with nothing said twice."""
     value = amount(step.value, step.unit)
     parts = [part for part in dict.fromkeys((step.formula, step.substituted)) if _plain(part) not in ("", value)]
     if isinstance(step.value, bool):
@@ -92,7 +123,7 @@ class Explainer:
             yield from table([*columns, *rows], right=range(1, len(columns[0])))
 
     def beneath(self, ids: Iterable[str], subject: str) -> list[str]:
-        """These steps and all that they use. A wall's derivation leaves out the other walls' own steps."""
+        """Gives these steps and all that they use. A wall's derivation leaves out the other walls' own steps."""
         others = self.walls - {subject} if subject in self.walls else set()
         found: dict[str, None] = {}
 
@@ -131,9 +162,9 @@ class Explainer:
                 yield from self.derivation(others)
         if result.interpretations:
             yield from ("", "  Interpretations")
-            for each in self.report.interpretations:
-                if each.name in result.interpretations:
-                    yield from wrapped(f"{each.name}: {each.text}", 4)
+            chosen = (each for each in self.report.interpretations if each.name in result.interpretations)
+            for each in sorted(chosen, key=lambda each: (result.interpretations.index(each.name), each.code)):
+                yield from wrapped(f"{each.name}: {each.text}", 4)
 
     def derivation(self, ids: Sequence[str], more_facts: Sequence[str] = ()) -> Iterator[str]:
         steps = [self.steps[step] for step in ids]

@@ -8,6 +8,7 @@ from typing import get_args
 
 from bondbeam.reports.attestations import SHOWN_STATUSES, ShownStatus, is_attested, resting_words, shown_status
 from bondbeam.reports.layout import SUBJECT_WORDS, ratio
+from bondbeam.reports.step_marks import marked_steps
 from bondbeam_rules.engine.compare.models import Standing
 from bondbeam_rules.engine.compare.side_by_side import standing
 from bondbeam_rules.engine.library import Library
@@ -184,14 +185,17 @@ def highest(wall: Standing) -> str:
 
 
 def assumptions(report: Report) -> dict[str, list[str]]:
-    """Each assumption, and the subjects for which it was made."""
+    """Gives each assumption, and the subjects whose results or design values rest on it."""
     subjects: dict[str, dict[str, None]] = defaultdict(dict)
-    for step in streamed(report.steps):
-        if step.assumption:
-            subjects[step.assumption][step.subject] = None
     for result in streamed(report.results):
         for text in result.assumptions:
             subjects[text][result.subject] = None
+    order = {subject.id: number for number, subject in enumerate(report.subjects)}
+    assuming = marked_steps(report, lambda step: step.assumption or None)
+    for _, subject, text in sorted(
+        {(order.get(s.subject, 0), s.subject, t) for s, texts in assuming if s.design_value for t in texts}
+    ):
+        subjects[text][subject] = None
     return {text: list(names) for text, names in subjects.items()}
 
 
@@ -214,5 +218,5 @@ def changed_packs(report: Report, library: Library) -> list[str]:
 
 
 def overrides(report: Report) -> list[Override]:
-    found = chain[Step | Result](streamed(report.steps, some := b'"overrides":[{'), streamed(report.results, some))
+    found = chain[Step | Result](streamed(report.results, some := b'"overrides":[{'), streamed(report.steps, some))
     return list(dict.fromkeys(override for each in found for override in each.overrides))

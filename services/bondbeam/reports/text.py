@@ -188,20 +188,30 @@ def _grouped(groups: _Groups, report: Report) -> Iterator[str]:
 def _design_values(report: Report) -> Iterator[str]:
     kinds, rows, reasons = {subject.id: subject.kind for subject in report.subjects}, [], dict[str, None]()
     tables: dict[str, dict[tuple[str, str], dict[str, str]]] = {"storey": defaultdict(dict), "wall": defaultdict(dict)}
-    for step in (each for each in streamed(report.steps) if each.design_value):
+    places: dict[str, list[int]] = {}
+    order = {subject: number for number, subject in enumerate(kinds)}
+    for step in (each for each in streamed(report.steps, b'"design_value":true') if each.design_value):
         reasons[step.reason], value = None, amount(step.value, step.unit)
         if step.subject == "building":
             rows.append((step.name + (f" ({step.case})" if step.case else ""), value, step.title, step.clause))
         else:
             tables[kinds[step.subject]][step.subject, step.case or ""][step.name] = value
+            places[step.name] = min(places.get(step.name, place := _clause_order(step.clause)), place)
     yield from table(rows)
     for cells in tables.values():
-        if names := list(dict.fromkeys(name for row in cells.values() for name in row)):
-            body = [[*key, *(row.get(name, "") for name in names)] for key, row in cells.items()]
+        if names := sorted({name for row in cells.values() for name in row}, key=lambda name: (places[name], name)):
+            body = [
+                [*key, *(row.get(name, "") for name in names)]
+                for key, row in sorted(cells.items(), key=lambda item: order[item[0][0]])
+            ]
             yield ""
             yield from table([["", "", *names], *body], right=range(2, len(names) + 2))
     for reason in filter(None, reasons):
         yield from wrapped(f"Unknown: {reason}")
+
+
+def _clause_order(clause: str) -> list[int]:
+    return [int(number) for number in re.findall(r"[0-9]{1,9}", clause)]
 
 
 def _assumptions(report: Report) -> Iterator[str]:

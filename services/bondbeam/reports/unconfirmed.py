@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from bondbeam_rules.engine.report import Report, Result
+from bondbeam.reports.step_marks import marked_steps, merged
+from bondbeam_rules.engine.report import Report, Result, Step
 from bondbeam_rules.engine.report.json_lists import streamed
 
 TITLE = "Unconfirmed values and rules, and the checks that rest on them"
@@ -23,7 +24,7 @@ class UnconfirmedValue(NamedTuple):
 
     @property
     def words(self) -> str:
-        """As in `G_m, shear modulus`. A title that starts with an abbreviation keeps its capital."""
+        """Its name and title, as in `G_m, shear modulus`. An abbreviation keeps its capital."""
         title = self.title[0].lower() + self.title[1:] if self.title[1:2].islower() else self.title
         return f"{self.name}, {title}"
 
@@ -38,7 +39,7 @@ class Reliance(NamedTuple):
 
 
 class Unconfirmed:
-    """Follows each step's `uses` to any depth and into any subject. It reads the steps once, when first asked.
+    """Names the causes of a report's unconfirmed results. It reads the steps once, when first asked.
 
     A result has only the weakest evidence of its rule and its steps. So its own rule is known to be unconfirmed, and
     is named, only where none of its steps is.
@@ -46,50 +47,33 @@ class Unconfirmed:
 
     def __init__(self, report: Report) -> None:
         self._report = report
-        self._bits: dict[UnconfirmedValue, int] = {}
-        """A set of values is held as an integer, in which each value has one bit."""
-        self._sets: dict[int, tuple[UnconfirmedValue, ...]] = {}
 
     @cached_property
-    def _beneath(self) -> dict[str, int]:
-        """The set that each step rests on, by its id, unless that is empty. A step follows those that it uses."""
-        beneath: dict[str, int] = {}
-        distinct: dict[int, int] = {}
-        for step in streamed(self._report.steps):
-            bits = 0
-            if step.evidence == "unconfirmed":
-                bits = self._bits.setdefault(UnconfirmedValue(step.code, step.name, step.title), 1 << len(self._bits))
-            for used in step.uses:
-                bits |= beneath.get(used, 0)
-            if bits:
-                beneath[step.id] = distinct.setdefault(bits, bits)
-        return beneath
+    def _beneath(self) -> dict[str, tuple[UnconfirmedValue, ...]]:
+        return {step.id: values for step, values in marked_steps(self._report, _unconfirmed)}
 
     def values(self, result: Result) -> tuple[UnconfirmedValue, ...]:
-        """The unconfirmed values behind a result, the last to be worked out first."""
+        """Gives the unconfirmed values behind a result, the last to be worked out first."""
         if result.evidence != "unconfirmed":
             return ()
-        beneath, bits = self._beneath, 0
-        for step in result.steps:
-            bits |= beneath.get(step, 0)
-        if bits not in self._sets:
-            self._sets[bits] = tuple(value for value, bit in reversed(self._bits.items()) if bits & bit)
-        return self._sets[bits]
+        if not result.steps:  # a report of calculations lists them in place of the steps
+            return tuple(UnconfirmedValue(each.code, each.name, each.title) for each in reversed(result.unconfirmed))
+        return merged(self._beneath.get(step, ()) for step in result.steps)[::-1]
 
     def words(self, result: Result, most: int | None = _NAMED) -> str:
-        """Names and titles of the `most` nearest causes, or of all. It is empty unless the result is unconfirmed."""
+        """Gives the names and titles of the `most` nearest causes, or of all, if the result is unconfirmed."""
         if result.evidence != "unconfirmed":
             return ""
         return _listed([each.words for each in self.values(result)] or [OWN_RULE], "; ", most)
 
     def names(self, result: Result) -> str:
-        """As `words` but with no titles, for a narrow column."""
+        """Gives the names of the two nearest causes, for a narrow column."""
         if result.evidence != "unconfirmed":
             return ""
         return _listed([each.name for each in self.values(result)] or [OWN_RULE], ", ", 2)
 
     def reliances(self) -> list[Reliance]:
-        """Every check that has an unconfirmed result, with its nearest causes over all its subjects."""
+        """Gives every check that has an unconfirmed result, with its nearest causes over all its subjects."""
         found: dict[tuple[bool, str, str], dict[tuple[UnconfirmedValue, ...], None]] = defaultdict(dict)
         for each in streamed(self._report.results, b'"evidence":"unconfirmed"'):
             if each.evidence == "unconfirmed" and not is_excluded(each):
@@ -102,6 +86,10 @@ class Unconfirmed:
             if check not in entry.checks + entry.set_aside:
                 (entry.set_aside if set_aside else entry.checks).append(check)
         return list(entries.values())
+
+
+def _unconfirmed(step: Step) -> UnconfirmedValue | None:
+    return UnconfirmedValue(step.code, step.name, step.title) if step.evidence == "unconfirmed" else None
 
 
 def is_excluded(result: Result) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from google.protobuf.message import Message
 
 from bondbeam.records.errors import TooLargeError
-from bondbeam.server.workshop import UNITS, WorkContext
+from bondbeam.server.work_context import UNITS, WorkContext
 from bondbeam.v1 import pushover_pb2, suggestions_pb2
 from bondbeam.v1 import service_pb2 as pb
 from bondbeam.wire.projects import project_to_message

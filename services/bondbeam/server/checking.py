@@ -8,7 +8,7 @@ from bondbeam.records.blobs import Blob
 from bondbeam.records.entries import PendingRecords, entry_of, json_blob
 from bondbeam.records.errors import TooLargeError
 from bondbeam.server.requests import detail_faults, labels_of, require_known
-from bondbeam.server.workshop import UNITS, WorkContext
+from bondbeam.server.work_context import UNITS, WorkContext
 from bondbeam.v1 import derivation_pb2
 from bondbeam.v1 import service_pb2 as pb
 from bondbeam.wire.details import DETAILS, reply_field

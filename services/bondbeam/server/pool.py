@@ -13,8 +13,8 @@ from bondbeam.server.gates import Gate
 from bondbeam.server.logs import log
 from bondbeam.server.metrics import Metrics
 from bondbeam.server.settings import ServeError, Settings
+from bondbeam.server.work_context import WorkContext
 from bondbeam.server.workers import Worker, WorkerStoppedError, WorkerTemplate
-from bondbeam.server.workshop import WorkContext
 from bondbeam_rules.engine.library import Library
 
 P = ParamSpec("P")

@@ -22,7 +22,7 @@ from bondbeam.records.blobs import Blob
 from bondbeam.records.filing import Filing
 from bondbeam.server.errors import call_error
 from bondbeam.server.settings import Settings
-from bondbeam.server.workshop import WorkContext
+from bondbeam.server.work_context import WorkContext
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.facts.problems import InputError
 from bondbeam_rules.language.packs import pack_of

@@ -18,7 +18,7 @@ from bondbeam.records.errors import TooLargeError
 from bondbeam.reports.formats import OutputFormat
 from bondbeam.server.errors import failure
 from bondbeam.server.requests import require_known, stray_fields
-from bondbeam.server.workshop import UNITS, WorkContext
+from bondbeam.server.work_context import UNITS, WorkContext
 from bondbeam.v1 import comparison_pb2, diagram_pb2, records_pb2, report_pb2
 from bondbeam.v1 import service_pb2 as pb
 from bondbeam.wire.imports import imported_to_message

@@ -29,11 +29,11 @@ _FIRST = np.zeros(1, np.intp)
 
 def some(mask: Array) -> bool:
     """Tells whether any item is true or not zero. On a short array it is much quicker than `any`."""
-    return bool(np.count_nonzero(mask))
+    return bool(mask.item() if len(mask) == 1 else np.count_nonzero(mask))
 
 
 def every(mask: Array) -> bool:
-    return bool(np.count_nonzero(mask) == len(mask))
+    return bool(mask.item() if len(mask) == 1 else np.count_nonzero(mask) == len(mask))
 
 
 def one_if_alike(values: Array) -> Array:

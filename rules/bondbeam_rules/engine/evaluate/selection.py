@@ -101,7 +101,8 @@ class Selector:
             assert self._ruleset
             if len(self._fired) >= _KEPT_PATTERNS:
                 self._fired = {}
-            fired = self._fired[pattern] = frozenset(self.checks[index] for index in self._ruleset.fired(atoms))
+            numbers = self._ruleset.fired(atoms)
+            fired = self._fired[pattern] = frozenset(each for n, each in enumerate(self.checks) if n in numbers)
         return fired
 
 

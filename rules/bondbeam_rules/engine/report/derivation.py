@@ -32,7 +32,7 @@ class ResultName(NamedTuple):
 
 
 class Derivation(Record):
-    """The result, steps and facts are the same as in the full report."""
+    """The result and the steps are as in the full report. A fact that has two symbols may have the other one."""
 
     format: Literal["bondbeam-derivation/1"] = "bondbeam-derivation/1"
     units: UnitSystem

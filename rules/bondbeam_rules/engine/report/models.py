@@ -171,7 +171,7 @@ class Result(Record):
     overrides: tuple[Override, ...]
     attestation: Attested | None
     unconfirmed: tuple[UnconfirmedValue, ...] = Field(default=(), exclude_if=lambda values: not values)
-    """The unconfirmed steps behind it, each after those that it uses. A full report lists none: it has the steps."""
+    """Where its steps are left out, those of them that are unconfirmed, each after those that it uses."""
 
     @property
     def rests_on_answer(self) -> bool:

@@ -44,7 +44,9 @@ class FactReader:
             elif all(models := self._along(fact, names[:-1])):
                 values = list(map(attrgetter(names[-1]), models))
             else:
-                values = [None if each is None else getattr(each, names[-1]) for each in models] if any(models) else [None]
+                values = (
+                    [None if each is None else getattr(each, names[-1]) for each in models] if any(models) else [None]
+                )
             self._values[key] = values
         return values
 

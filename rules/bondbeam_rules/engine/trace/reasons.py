@@ -31,6 +31,7 @@ Origin = Use | Term | Branch
 """Where an unknown arises: an absent fact or import, a list that is not whole, an operation with no answer, or a case
 that gives a status or whose solver refuses."""
 
+_BUILDING: Scope = frozenset()
 _ROWS = 2**32
 """A cause that is one row of an origin has the number `-(origin * _ROWS + row)`. One above zero joins several."""
 
@@ -116,7 +117,8 @@ class Reader:
         """Gives the causes of what is unknown in a rule that made this choice. A check may have failed as well."""
         branch = choice.branch
         if branch and branch.obstacle is not None:
-            return self._arising(branch, scope)
+            own = scope if branch.wording.values else branch.needs.scope if branch.needs else _BUILDING
+            return numbering.narrowed(self.scopes, self._arising(branch, own), own, scope)
         if not (branch and branch.formulas[0].solver):
             return self.of_terms([each.term for each in choice.formulas or choice.conditions], scope)
         assert isinstance(choice.rule, Definition)
@@ -178,8 +180,7 @@ class Reader:
     def _arising(self, origin: Origin, scope: Scope) -> Numbers:
         self._origins.append((origin, scope))
         first, count = -len(self._origins) * _ROWS, self.scopes.rows(scope).count
-        alike = isinstance(origin, Branch) and not (origin.formulas or origin.needs or origin.wording.values)
-        return first if alike or count == 1 else first - np.arange(count)
+        return first if count == 1 else first - np.arange(count)
 
     def _join(self, causes: tuple[int, ...]) -> int:
         if causes.count(0) >= len(causes) - 1:

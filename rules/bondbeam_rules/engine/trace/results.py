@@ -85,7 +85,7 @@ class ResultMaker:
                 f'"missing":{missing}{template.after_case},"substituted":"{substituted}","when":"{when}",'
                 f'"evidence":"{self._numbered[caveats].evidence}","source":{source},'
                 f'"steps":[{ids_behind(inputs.steps, name.subject) if traced else ""}],"facts":[{inputs.paths()}],'
-                f'"cases":[{cases}],{self._last_fields(caveats, own)}}}'
+                f'"cases":[{cases}],{self._last_fields(caveats, own, traced)}}}'
             )
             yield TracedResult(json, template, Inputs(steps + inputs.steps if traced else [], inputs.facts, []))
 
@@ -130,13 +130,13 @@ class ResultMaker:
             return tracer.filler.json(not_met(unmet, reader.worded(choice.branch.wording, scope, row)), scope, [row])[0]
         return escaped(reader.display.reason(reader.unknown(number_at(self._causes, finding))))
 
-    def _last_fields(self, governing: int, own: slice) -> str:
+    def _last_fields(self, governing: int, own: slice, traced: bool) -> str:
         """A result has the assumptions of all its `own` findings, and its other caveats from the governing one."""
         cases = (governing,) if isinstance(self._caveats, int) else dict.fromkeys(self._caveats[own].tolist())
-        if (fields := self._last.get(key := (governing, *cases))) is None:
+        if (fields := self._last.get(key := (traced, governing, *cases))) is None:
             assumptions = strings({text: None for each in cases for text in self._numbered[each].assumptions})
             fields = f'"assumptions":{assumptions},{last_caveats(self._numbered[governing])},"attestation":null'
-            if rules := self._numbered[governing].unconfirmed:
+            if not traced and (rules := self._numbered[governing].unconfirmed):
                 values = (UnconfirmedValue(code=r.code, name=r.name, title=r.written.entry.title) for r in rules)
                 fields += f',"unconfirmed":[{",".join(each.model_dump_json() for each in values)}]'
             self._last[key] = fields

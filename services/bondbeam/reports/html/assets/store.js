@@ -1,4 +1,4 @@
-// Opens the blocks that packing.py wrote, each once and only when a record in it is wanted.
+// Opens the blocks that compressed_data.py wrote, each once and only when a record in it is wanted.
 
 const carriers = document.querySelectorAll("script.block");
 const opened = new Map();
