@@ -1,30 +1,30 @@
 """Evaluations for searches, which try many variants of a project and read little of each."""
 
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from bondbeam_rules.engine.check import Outcome, evaluating
 from bondbeam_rules.engine.evaluate.checks import Findings, judge
-from bondbeam_rules.engine.evaluate.columns import Column, at, some, spread
+from bondbeam_rules.engine.evaluate.columns import Column, some, spread
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
-from bondbeam_rules.engine.evaluate.subjects import answered, subjects_of
+from bondbeam_rules.engine.evaluate.subjects import SubjectRow, answered, subjects_in
 from bondbeam_rules.engine.evaluate.truth import TRUE
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.report.attestations import Attestations
 from bondbeam_rules.engine.report.display import Display, rounded
 from bondbeam_rules.engine.report.models import STATUSES, Result, Status, Value
 from bondbeam_rules.engine.rows.members import NOT_MADE
-from bondbeam_rules.engine.trace.choices import choice_of_finding
-from bondbeam_rules.engine.trace.inputs import SourceFinder
+from bondbeam_rules.engine.trace.choices import Choice, choice_of_finding
+from bondbeam_rules.engine.trace.evidence import CaveatColumns
 from bondbeam_rules.engine.trace.reasons import Reader
-from bondbeam_rules.engine.trace.report import ReportWriter
-from bondbeam_rules.engine.trace.steps import Trace
+from bondbeam_rules.engine.trace.results import ResultMaker
+from bondbeam_rules.engine.trace.steps import Tracer
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.rules import Check, Definition
+from bondbeam_rules.language.scopes import Scope
 from bondbeam_rules.language.terms import Use
 from bondbeam_rules.language.values import Unknown
 
@@ -52,15 +52,17 @@ class CheckedProject:
         cases = [evaluator.scopes.members(axis) for axis in rulebook.supplies]
         self.has_made_cases = any(some(each.origin != NOT_MADE) for each in cases)
         findings = judge(evaluator, rulebook.checks, rulebook.selectors)
-        self._trace = Trace(evaluator, rulebook.templates, units, name_unconfirmed=False)
+        self._tracer = Tracer(evaluator, rulebook.templates, units)
+        self._caveats = CaveatColumns(self._tracer.reader, name_unconfirmed=False)
         self._findings = {(each.check.code, each.check.name): each for each in findings}
-        self._subjects = {(each.kind, each.name): each for each in subjects_of(evaluator.scopes, 0)}
-        self._writers: dict[Check, ReportWriter] = {}
+        self._subjects = dict[tuple[str, str], SubjectRow]()
+        self._makers: dict[Check, ResultMaker] = {}
         self.outcomes: list[Outcome] = []
         """The outcomes as the rules calculate them, before any person's answer, in the order of a report."""
         self.answered: dict[Outcome, Status] = {}
         """The status of each outcome that a person's answer changes."""
-        for subject in self._subjects.values():
+        for subject in subjects_in(project):
+            self._subjects[subject.kind, subject.name] = subject
             for each in (each for each in findings if each.check.subject == subject.kind):
                 self.outcomes.append(outcome := _outcome(each, subject.name, subject.row))
                 if (status := answered(self._attestations, each, subject)[1]) != outcome.status:
@@ -70,11 +72,14 @@ class CheckedProject:
     def result(self, outcome: Outcome) -> Result:
         """Gives an outcome's result as a report has it, with any person's answer, but with no steps."""
         findings = self._findings[outcome.code, outcome.check]
-        if (check := findings.check) not in self._writers:
-            self._writers[check] = ReportWriter(self._trace, [findings], self._attestations, trace_all=False)
-        subject = self._subjects[check.subject, outcome.subject]  # type: ignore[index]
-        (written,) = self._writers[check].results(subject, lambda *_: False)
-        return Result.model_validate_json(written)
+        if (check := findings.check) not in self._makers:
+            self._makers[check] = ResultMaker(self._tracer, self._caveats, findings, trace_all=False)
+        row = self._subjects[check.subject, outcome.subject].row
+        (made,) = self._makers[check].results([row], [findings.governing.item(row)], [False])
+        result = Result.model_validate_json(made.json)
+        if (check.name, outcome.subject) not in self._attestations.answers:
+            return result
+        return self._attestations.applied(result, self.answered.get(outcome, outcome.status))
 
 
 class _OneWallEvaluator(Evaluator):
@@ -138,30 +143,48 @@ def step_values(
 ) -> list[list[StepValue]]:
     """Gives, for each project, the values of the steps that a report of every case has, without writing the steps.
 
-    It leaves out a definition that is not followed, and all that is used only through it. No check may be excluded.
+    It leaves out a definition that is not followed, and all that is used only through it or through a load case that a
+    code makes. No check may be excluded.
     """
     evaluator, display = Evaluator(projects, rulebook.supplies), Display(units)
-    scopes, reader, finder = evaluator.scopes, Reader(evaluator, display), SourceFinder(evaluator)
-    sources = cache(lambda choice, scope: finder.sources(choice.uses, scope))
-    waiting: list[tuple[Definition, int]] = []
-    for definition in rulebook.design_values:
+    scopes, reader = evaluator.scopes, Reader(evaluator, display)
+    waiting: list[tuple[Definition, list[int]]] = []
+    for definition in filter(is_followed, rulebook.design_values):
         reported = spread(evaluator.all_of(definition.report, definition.scope), scopes.rows(definition.scope).count)
-        waiting += ((definition, row) for row in np.flatnonzero(reported == TRUE).tolist())
+        waiting.append((definition, np.flatnonzero(reported == TRUE).tolist()))
     for findings in judge(evaluator, rulebook.checks, rulebook.selectors):
         for finding in range(len(findings.row)):
             scope, row = findings.place(finding)
-            waiting += sources(choice_of_finding(evaluator, findings, finding), scope).inputs(row).steps
-    found = [dict[tuple[Definition, int], StepValue]() for _ in projects]
+            waiting += _used(evaluator, choice_of_finding(evaluator, findings, finding), scope, [row], is_followed)
+    found, seen = [list[StepValue]() for _ in projects], set[tuple[Definition, int]]()
     while waiting:
-        definition, row = step = waiting.pop()
-        scope, kind = definition.scope, definition.type
-        if is_followed(definition) and step not in (own := found[scopes.rows(scope).project.item(row)]):
-            value, choices = reader.read(Use(definition), row), reader.choices(definition)
+        definition, rows = waiting.pop()
+        if not (rows := [row for row in dict.fromkeys(rows) if (definition, row) not in seen]):
+            continue
+        scope, kind, choices = definition.scope, definition.type, reader.choices(definition)
+        for row, value in zip(rows, reader.read_each(Use(definition), rows), strict=True):
+            seen.add((definition, row))
             reason = display.reason(value) if isinstance(value, Unknown) else ""
-            case = scopes.case(scope, row)
-            own[step] = StepValue(definition.name, case, display.value(value, kind), display.unit(kind), reason)
-            waiting += sources(choices.made[at(choices.of_row, row)], scope).inputs(row).steps
-    return [list(each.values()) for each in found]
+            step = StepValue(
+                definition.name, scopes.case(scope, row), display.value(value, kind), display.unit(kind), reason
+            )
+            found[scopes.rows(scope).project.item(row)].append(step)
+        for number, own in choices.grouped(rows).items():
+            waiting += _used(evaluator, choices.made[number], scope, own, is_followed)
+    return found
+
+
+def _used(
+    evaluator: Evaluator, choice: Choice, scope: Scope, rows: list[int], is_followed: Callable[[Definition], bool]
+) -> Iterator[tuple[Definition, list[int]]]:
+    """Yields each followed definition that some rows of a rule read directly, with its own rows that they read."""
+    for use in choice.uses:
+        if isinstance(use.symbol, Definition) and is_followed(use.symbol):
+            own = list(evaluator.scopes.wider_rows(scope, rows, use.scope))
+            if use.collection:
+                gathered = evaluator.gathered(use)
+                own = [member for row in own for member in gathered.rows[gathered.span(row)].tolist()]
+            yield use.symbol, own
 
 
 def _outcome(findings: Findings, subject: str, row: int) -> Outcome:
