@@ -1,6 +1,5 @@
 """The figures of docs/performance.md. Each ratio's two sides are timed in turn, in this process or its children."""
 
-import compileall
 import json
 import math
 import os
@@ -11,11 +10,12 @@ import time
 
 import numpy as np
 import pytest
+from released_code import environment, released_checkout, run_current, run_released
 
 import bondbeam
 from bondbeam_core import Bar, Face, Materials, Region, Section, solve
-from many_walls import walls
-from support import CASES, EXAMPLE, ROOT
+from many_walls import row_of_residences, walls
+from support import CASES, ROOT
 
 BARS = [100 + 400 * n for n in range(13)]
 
@@ -58,19 +58,19 @@ def seconds(*jobs, rounds=3):
     return map(statistics.median, times)
 
 
-def checking(data):
+def checking(data, detail):
     project = bondbeam.parse(data)
     bondbeam.check(bondbeam.parse(walls(40, seed=1)))  # as in a server that has been running
-    return lambda: sum(map(len, bondbeam.check(project).json_pieces()))
+    return lambda: sum(map(len, bondbeam.check(project, detail=detail).json_pieces()))
 
 
-def command(*arguments):
-    """Its time by the clock, and its peak memory in MB."""
-    start = time.perf_counter()
-    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+def command(*arguments, checkout=ROOT):
+    """Gives its processor time, and its peak memory in MB."""
+    line = [sys.executable, *map(str, arguments)]
+    child = subprocess.Popen(line, stdout=subprocess.DEVNULL, env=environment(checkout))
     _, status, usage = os.wait4(child.pid, 0)
     assert os.waitstatus_to_exitcode(status) in (0, 1, 3)
-    return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
 
 
 def test_the_section_solver_in_batches(peer, say):
@@ -90,42 +90,92 @@ def test_the_section_solver_in_batches(peer, say):
         say(f"{rows} solves, {name}: {ours / rows * 1e6:.2f} us each, {theirs * rows / ours:.0f} times faster")
 
 
-def test_a_whole_wall(peer, say):
-    check = checking(walls(1000))
-    ours, theirs = seconds(check, lambda: [peer() for _ in range(200)])
-    say(f"A wall of 1,000 with 20 cases: {ours:.2f} ms, {check() / 1e6:.0f} kB, {ours / (theirs * 5):.2f} solves")
+@pytest.mark.parametrize("detail", ["summary", "full"])
+def test_a_wall_among_a_thousand(peer, say, detail):
+    check = checking(walls(1000), detail)
+    ours, theirs = seconds(check, lambda: [peer() for _ in range(200)], rounds=7 if detail == "summary" else 3)
+    solves = ours / (theirs * 5)
+    say(f"A wall of 1,000 with 20 cases, {detail}: {ours:.2f} ms, {check() / 1e6:.0f} kB, {solves:.3f} solves")
 
 
-@pytest.mark.parametrize(("small", "large"), [((100, 20), (1000, 20)), ((50, 20), (50, 200))])
-def test_ten_times_the_work(say, small, large):
-    less, more = seconds(checking(walls(*small)), checking(walls(*large)))
-    say(f"(walls, cases) from {small} to {large}: {more / less:.1f} times the time")
+@pytest.mark.parametrize("detail", ["summary", "full"])
+@pytest.mark.parametrize(("small", "large"), [((100, 20), (1000, 20)), ((100, 20), (100, 200))])
+def test_ten_times_the_work(say, detail, small, large):
+    less, more = seconds(checking(walls(*small), detail), checking(walls(*large), detail))
+    say(f"(walls, cases) from {small} to {large}, {detail}: {more / less:.1f} times the time")
 
 
-@pytest.mark.parametrize("kind", ["json", "text"])
-def test_ten_thousand_walls(say, tmp_path, kind):
+def test_ten_times_the_walls_of_a_summary_again(say):
+    """A hundred walls leave the fixed cost a large share, which would hide a cost that grows faster than the walls."""
+    less, more = seconds(checking(walls(1000), "summary"), checking(walls(10_000), "summary"))
+    say(f"From 1,000 walls to 10,000, summary: {more / less:.1f} times the time")
+
+
+AGAINST_THE_RELEASE = """
+import json, time
+import bondbeam
+from many_walls import walls
+
+project, found = {project}, []
+bondbeam.check(bondbeam.parse(walls(40, seed=1)))
+for _ in range({repeats}):
+    start = time.thread_time()
+    size = sum(map(len, bondbeam.check(project, **{options}).json_pieces()))
+    found.append(time.thread_time() - start)
+print(json.dumps([min(found), size]))
+"""
+PROJECTS = {
+    "the residence": ("bondbeam.load('examples/vancouver-residence.yaml')", 5),
+    "one wall": ("bondbeam.parse(walls(1))", 20),
+    "200 walls": ("bondbeam.parse(walls(200))", 2),
+}
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_against_the_last_release(say, name):
+    """Each side has its own packs, so today's does more. They are run in turn, and each one's least time counts."""
+
+    def timed(run, **options):
+        return json.loads(run(AGAINST_THE_RELEASE.format(project=project, repeats=repeats, options=options)))
+
+    project, repeats = PROJECTS[name]
+    rounds = [(timed(run_released), timed(run_current), timed(run_current, detail="summary")) for _ in range(3)]
+    (before, size_before), *today = map(min, zip(*rounds, strict=True))
+    say(f"{name}, in the release: {before:.3f} s, {size_before / 1e3:.0f} kB")
+    for detail, (took, size) in zip(("full", "summary"), today, strict=True):
+        say(f"{name}, {detail}: {took:.3f} s, {size / 1e3:.0f} kB, {took / before:.2f} times the release's time")
+
+
+@pytest.mark.parametrize("detail", ["summary", "calculations"])
+def test_a_building_of_300_walls_from_its_loads(say, tmp_path, detail):
+    (path := tmp_path / "project.json").write_text(json.dumps(row_of_residences(30)))
+    took, memory = command("-m", "bondbeam", "check", path, "--format", "json", "--detail", detail)
+    say(f"bondbeam check, 300 walls of four storeys from their loads, {detail}: {took:.1f} s, {memory:.0f} MB")
+
+
+@pytest.mark.parametrize("detail", ["summary", "full"])
+def test_ten_thousand_walls(say, tmp_path, detail):
     data = walls(10_000)
     shared = {key: value for key, value in data["walls"][0].items() if all(w[key] == value for w in data["walls"])}
     own = [{key: value for key, value in wall.items() if key not in shared} | {"type": "T"} for wall in data["walls"]]
     path = tmp_path / "project.json"
     path.write_text(json.dumps(data | {"wall_types": [shared | {"id": "T"}], "walls": own}, separators=(",", ":")))
     del data, own
-    took, memory = command("-m", "bondbeam", "check", path, "--format", kind)
-    say(f"bondbeam check, 10,000 walls with 20 cases, as {kind}: {took:.0f} s, {memory:.0f} MB")
+    took, memory = command("-m", "bondbeam", "check", path, "--format", "json", "--detail", detail)
+    say(f"bondbeam check, 10,000 walls with 20 cases, {detail}: {took:.0f} s, {memory:.0f} MB")
 
 
-def test_the_command_on_one_wall(say):
-    for package in ("core", "rules", "services"):
-        compileall.compile_dir(ROOT / package, quiet=1)  # as pip does when it installs them
-    pair = (
-        ("-m", "bondbeam", "check", CASES / "shear-wall-conventional.yaml"),
-        ("-c", "import numpy, scipy.optimize, pydantic"),
-    )
-    ours, imports = map(statistics.median, zip(*([command(*each)[0] for each in pair] for _ in range(9)), strict=True))
-    say(f"bondbeam check on one wall: {ours:.2f} s, {ours / imports:.2f} times the imports' {imports:.2f} s")
-
-
-def test_the_example_building(say):
-    project = bondbeam.load(EXAMPLE)
-    (took,) = seconds(lambda: bondbeam.check(project).to_json(), rounds=9)
-    say(f"The example residence, from its loads: {took:.2f} s")
+@pytest.mark.parametrize("kind", ["text", "json"])
+def test_the_command_on_one_wall(say, kind):
+    check = "-m", "bondbeam", "check", CASES / "shear-wall-conventional.yaml", "--format", kind
+    rounds = [
+        (
+            command(*check)[0],
+            command(*check, checkout=released_checkout())[0],
+            command("-c", "import numpy, scipy.optimize, pydantic")[0],
+        )
+        for _ in range(11)
+    ]
+    ours, released, imports = map(statistics.median, zip(*rounds, strict=True))
+    say(f"bondbeam check on one wall, as {kind}: {ours:.2f} s,")
+    say(f"{ours / released:.2f} times the release's time, and {ours / imports:.2f} times that of the imports")

@@ -10,6 +10,9 @@ import pytest
 
 import bondbeam
 from bondbeam.client import Client
+from bondbeam.v1 import service_pb2
+from bondbeam.wire.projects import project_to_message
+from many_walls import row_of_residences
 from records_support.replicas import Replica
 from records_support.serving import metric, streamed, stub_of
 from support import conventional, load_case
@@ -104,3 +107,13 @@ def test_grpc_against_the_library(start, capsys):
             )
             print(f"  CPU time of every process, with the recording, adds {run.cpu / library.cpu - 1:.0%}")
         print(f"Recording in SQLite, left out of the elapsed times: {median(recordings) * 1000:.0f} ms")
+
+
+def test_the_summary_of_300_walls_reaches_a_default_client(start):
+    project, replica = project_to_message(bondbeam.parse(row_of_residences(30))), start(1)
+    request = service_pb2.CheckRequest(project=project, detail="DETAIL_SUMMARY", no_record=True)
+    with stub_of(replica) as stub:
+        took, reply = timed(replica, stub.Check, request)
+    print(f"\n300 walls from their loads, summarised and not recorded: {took.wall:.1f} s,", end=" ")
+    print(f"{len(reply.summary.results)} results in {reply.ByteSize() / 1e6:.2f} MB")
+    assert len(reply.summary.results) > 300 * 50
