@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from bondbeam_rules.engine.evaluate.columns import Column, Gravities, at
+from bondbeam_rules.engine.evaluate.columns import Column, Gravities, at, every
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
 from bondbeam_rules.engine.evaluate.operations import why_no_answer
 from bondbeam_rules.engine.report.display import Display
@@ -20,10 +20,10 @@ from bondbeam_rules.engine.trace import numbering
 from bondbeam_rules.engine.trace.choices import Choice, Choices, choices_of_definition
 from bondbeam_rules.engine.trace.numbering import Numbers, either, number_at
 from bondbeam_rules.language.rules import AbsentImport, Branch, Definition
-from bondbeam_rules.language.scopes import Scope
+from bondbeam_rules.language.scopes import LOAD_AXES, Scope
 from bondbeam_rules.language.terms import Term, Use
 from bondbeam_rules.language.values import Unknown, unknown_among
-from bondbeam_rules.language.vocabulary import FactSymbol
+from bondbeam_rules.language.vocabulary import FactSymbol, facts
 from bondbeam_rules.language.wording import Wording
 from bondbeam_rules.solvers.interface import Message
 
@@ -43,6 +43,7 @@ class Reader:
         self._choices: dict[Definition, Choices] = {}
         self._causes: dict[Use | Term, Numbers] = {}
         self._origins: list[tuple[Origin, Scope]] = []
+        self._origin_numbers: dict[tuple[Origin, Scope], int] = {}
         self._joined: list[tuple[int, ...]] = [()]
         self._numbers: dict[tuple[int, ...], int] = {}
 
@@ -157,9 +158,15 @@ class Reader:
             elif isinstance(use.symbol, Definition):
                 causes = numbering.by_choice(self.choices(use.symbol), use.scope, self.of_choice)
             else:
-                causes = self._or_arising(self._of_made_cases(use), unknown, use, use.scope)
+                causes = self._or_arising(self._of_made_cases(use), unknown, self._standing_for(use), use.scope)
             self._causes[use] = causes
         return causes
+
+    def _standing_for(self, use: Use) -> Use:
+        """Where no wall has a case in a plane, all its facts lack the same field, and so are one cause."""
+        if isinstance(fact := use.symbol, FactSymbol) and fact.root in LOAD_AXES and not fact.placed:
+            return Use(facts()[f"{fact.root}.name"]) if every(self.scopes.members(fact.root).stand_ins) else use
+        return use
 
     def _of_made_cases(self, use: Use) -> Numbers:
         if not (isinstance(use.symbol, FactSymbol) and (supplier := self.evaluator.supplier(use.symbol))):
@@ -178,8 +185,9 @@ class Reader:
         return either(unknown > 0, np.where(beneath != 0, beneath, self._arising(origin, scope)), 0)
 
     def _arising(self, origin: Origin, scope: Scope) -> Numbers:
-        self._origins.append((origin, scope))
-        first, count = -len(self._origins) * _ROWS, self.scopes.rows(scope).count
+        if (number := self._origin_numbers.setdefault((origin, scope), len(self._origins) + 1)) > len(self._origins):
+            self._origins.append((origin, scope))
+        first, count = -number * _ROWS, self.scopes.rows(scope).count
         return first if count == 1 else first - np.arange(count)
 
     def _join(self, causes: tuple[int, ...]) -> int:
@@ -200,17 +208,17 @@ class Reader:
 
     def _paths(self, origin: Origin, scope: Scope, row: int) -> tuple[str, ...]:
         """Gives the absent fields at an origin."""
-        facts = self.evaluator.facts
+        reader = self.evaluator.facts
         if type(origin) is Use and type(fact := origin.symbol) is FactSymbol and not origin.collection:
-            return ("building.storeys" if fact.placed else facts.path(fact, row),)
+            return ("building.storeys" if fact.placed else reader.path(fact, row),)
         if isinstance(origin, Branch) and origin.needs:
-            return (facts.path(origin.needs, self.wider(scope, row, origin.needs.scope)),)
+            return (reader.path(origin.needs, self.wider(scope, row, origin.needs.scope)),)
         if not isinstance(origin, Use):
             return ()
         if collection := origin.collection:
             gathered, axis = self.evaluator.gathered(origin), collection.axis
             listed = gathered.members[gathered.span(row)].tolist()
-            return absent_from(collection, self.scopes.members(axis), facts.member_paths(axis), listed)
+            return absent_from(collection, self.scopes.members(axis), reader.member_paths(axis), listed)
         return self.in_words(origin, scope, row).missing
 
     def _obstacle(self, branch: Branch, scope: Scope, row: int) -> Unknown:
