@@ -6,7 +6,7 @@ from dataclasses import replace
 from bondbeam.api import accepted, check
 from bondbeam.arguments import require_comparable, require_plane
 from bondbeam_rules.engine.compare.models import Comparison, Side
-from bondbeam_rules.engine.compare.side_by_side import Pairing
+from bondbeam_rules.engine.compare.side_by_side import SideBySide
 from bondbeam_rules.engine.compare.standards import (
     Codes,
     chosen_sides,
@@ -76,10 +76,10 @@ def compare(
         (standard,) = standards_among(codes, library)
         checked.append(Side(standard=standard, report=_report(project, codes, chosen, units, library)))
         plotters.append(Plotter(project, library.rulebook(codes), standard, units))
-    pairing, wanted = Pairing([side.report for side in checked]), set(walls)
+    side_by_side, wanted = SideBySide([side.report for side in checked]), set(walls)
     shown = [subject for subject in checked[0].report.subjects if subject.id in wanted or not wanted]
     diagrams = _diagrams(plotters, [each.id for each in shown if each.kind == "wall"], LOAD_AXES, storey, seismic)
-    subjects = [pairing.subject(each, diagrams[each.id] if each.kind == "wall" else []) for each in shown]
+    subjects = [side_by_side.subject(each, diagrams[each.id] if each.kind == "wall" else []) for each in shown]
     verdicts = {side.report.verdict for side in checked}
     return Comparison(
         project=project.name or "",

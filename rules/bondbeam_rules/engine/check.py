@@ -86,24 +86,14 @@ def calculations(
 def derive(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: bool, name: ResultName) -> Derivation:
     """Evaluates one check, and traces it for one subject. Raises InputError if the project has no such result."""
     subjects = subjects_in(project)
-    own = [each for each in subjects if each.name == name.subject]
-    offered = {
-        ResultName(each.name, c.name, c.code): (each, c)
-        for each in own
-        for c in rulebook.checks
-        if c.subject == each.kind
-    }
-    subject, check = offered[
-        name.among([*offered, *(ResultName(each.name, "") for each in subjects if each not in own)])
-    ]
+    kinds = {str(each.kind): each for each in subjects if each.name == name.subject}
+    checks = {name._replace(check=c.name, code=c.code): c for c in rulebook.checks if c.subject in kinds}
+    others = [ResultName(each.name, "") for each in subjects if each.name != name.subject]
+    check = checks[name.among([*checks, *others])]
     writer = _writer(project, rulebook, [check], units, TraceOptions(_always, trace_all))
-    writer.write([subject])
-    (result,), steps, facts = (
-        JsonList(Result, writer.results),
-        JsonList(Step, writer.steps),
-        JsonList(Fact, writer.facts),
-    )
-    return Derivation.behind(result, steps, facts, writer.interpretations.values(), units)
+    writer.write([kinds[check.subject]])
+    (result,), steps = JsonList(Result, writer.results), JsonList(Step, writer.steps)
+    return Derivation.behind(result, steps, JsonList(Fact, writer.facts), writer.interpretations.values(), units)
 
 
 @evaluating()

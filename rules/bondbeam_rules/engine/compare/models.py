@@ -20,10 +20,10 @@ class Standing(Record):
 
     verdict: Verdict
     utilization: float | None
-    """That of the governing check. It says nothing of the `gaps`."""
+    """The utilization of the governing check. It says nothing of the `gaps`."""
     code: str
     check: str
-    """The governing one: a failure if there is any, and then the highest utilization. Empty if none has either."""
+    """The governing check: a failure, or else the highest utilization. It is empty if no check has either."""
     clause: str
     case: str | None
     gaps: tuple[str, ...]
@@ -39,7 +39,7 @@ class CheckSide(Record):
     status: Status
     utilization: float | None
     attestation: Attested | None = Field(default=None, exclude_if=lambda answer: answer is None)
-    """As in the result. If it was accepted, a person's answer and not a calculation gave the status."""
+    """The result's attestation. If it was accepted, a person's answer and not a calculation gave the status."""
 
 
 class SharedCheck(Record):
@@ -49,7 +49,7 @@ class SharedCheck(Record):
 
 class StepSide(Record):
     id: str
-    """In that side's report."""
+    """The step's id in that side's report."""
     clause: str
     case: str | None
     value: Value
@@ -66,18 +66,18 @@ class ComparedSubject(Record):
     kind: Literal["building", "storey", "wall"]
     sides: tuple[Standing, ...]
     checks: tuple[SharedCheck, ...]
-    """Those that both sides have."""
+    """The checks that both sides have."""
     steps: tuple[SharedStep, ...]
-    """The main ones that both sides worked out, each in the governing case of its own side."""
+    """The main steps that both sides worked out, each in the governing case of its own side."""
     diagrams: tuple[Diagram, ...]
-    """Of a wall: each side's in plane, then each side's out of plane."""
+    """A wall's diagrams: each side's in plane, and then each side's out of plane."""
 
 
 class Comparison(Record):
     format: Literal["bondbeam-comparison/1"] = "bondbeam-comparison/1"
     project: str
     verdict: Verdict
-    """The worse side's, for the whole project."""
+    """The worse side's verdict, for the whole project."""
     units: UnitSystem
     subjects: tuple[ComparedSubject, ...]
     sides: tuple[Side, ...]

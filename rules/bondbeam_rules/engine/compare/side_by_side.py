@@ -22,7 +22,7 @@ SHARED_STEPS: dict[str, str] = {
 
 
 def standing(results: Sequence[Result]) -> Standing:
-    """Of one subject, from its results."""
+    """Sums up the results of one subject."""
     rated = [each for each in results if each.status == "fail" or each.utilization is not None]
     worst = max(rated, key=lambda each: (each.status == "fail", each.utilization or 0.0), default=None)
     return Standing(
@@ -37,9 +37,9 @@ def standing(results: Sequence[Result]) -> Standing:
     )
 
 
-class Pairing:
+class SideBySide:
     def __init__(self, reports: Sequence[Report]) -> None:
-        self._sides = [_Index(report) for report in reports]
+        self._sides = [_ReportIndex(report) for report in reports]
 
     def subject(self, subject: Subject, diagrams: Sequence[Diagram] = ()) -> ComparedSubject:
         return ComparedSubject(
@@ -74,7 +74,7 @@ class Pairing:
             yield SharedStep(name=name, sides=tuple(sides))
 
 
-class _Index:
+class _ReportIndex:
     def __init__(self, report: Report) -> None:
         self.results: dict[str, list[Result]] = defaultdict(list)
         self.steps: dict[tuple[str, str], list[Step]] = defaultdict(list)
@@ -85,12 +85,12 @@ class _Index:
                 self.steps[step.subject, step.name].append(step)
 
     def result(self, subject: str, check: str) -> Result | None:
-        """The gravest, should two of the side's codes have a check of this name."""
+        """Gives a check's result, or the gravest if two of the side's codes have a check of this name."""
         found = (each for each in self.results[subject] if each.check == check)
         return min(found, key=lambda each: (STATUSES.index(each.status), -(each.utilization or 0.0)), default=None)
 
     def steps_named(self, subject: str, name: str) -> list[Step]:
-        """Of a wall's steps in several load cases, that of one governing case."""
+        """Gives a subject's steps of this name. Of those in several load cases, it keeps one governing case's."""
         steps, own = self.steps[subject, name], self.result(subject, SHARED_STEPS[name])
         if all(step.design_value for step in steps):
             return steps

@@ -18,7 +18,7 @@ def standards_among(codes: Iterable[str], library: Library) -> list[str]:
 
 
 def default_sides(project: Project, library: Library) -> list[Codes]:
-    """The standards that the project lists, made up to two from the built-in ones."""
+    """Gives a side for each standard that the project lists, made up to two from the built-in ones."""
     standards = standards_among(project.codes, library)
     if len(standards) < 2:
         related = {pack.id for code in standards for pack in library.ancestry(code)}
@@ -29,7 +29,7 @@ def default_sides(project: Project, library: Library) -> list[Codes]:
 
 
 def side_of(standard: str, project: Project, library: Library) -> Codes:
-    """A standard, with every listed code but the other standards, those that serve only them, and their amendments."""
+    """Gives a standard with every listed code, but for other standards, what serves only them, and their amendments."""
     standards = standards_among(library.packs, library)
     others = [code for code in project.codes if code not in standards and not library.packs[code].header.amends]
     kept = [
@@ -58,7 +58,7 @@ def chosen_sides(sides: Sequence[Sequence[str]], library: Library) -> list[Codes
 
 
 def chosen_standard(code: str | None, project: Project, library: Library) -> str:
-    """The one asked for, or else the only one that the project lists. Raises InputError."""
+    """Gives the standard asked for, or else the only one that the project lists. Raises InputError."""
     known, listed = standards_among(library.packs, library), standards_among(project.codes, library)
     if code is None and len(listed) != 1:
         raise InputError([Problem("code", f"choose one of {', '.join(listed or known)}")])
@@ -80,7 +80,7 @@ def _faults(codes: Sequence[str], library: Library) -> list[str]:
 
 
 def _built_in(library: Library) -> list[str]:
-    """Without the later editions, which a project gets only by listing them."""
+    """Gives the built-in codes without the later editions, which a project gets only by listing them."""
     own = {pack.id for pack in library.own}
     return [each.id for each in library.codes() if each.id not in own and not library.packs[each.id].header.extends]
 

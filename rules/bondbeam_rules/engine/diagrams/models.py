@@ -11,7 +11,7 @@ DiagramStatus = Literal["drawn", "not_applicable", "missing_data", "unsupported"
 
 class CurvePoint(Record):
     axial: float
-    """Compression is positive."""
+    """The axial load, with compression positive."""
     moment: float
     step: bool
     """Whether the resistance jumps to this point from the one before."""
@@ -24,11 +24,11 @@ class Cap(Record):
     title: str
     clause: str
     axial: float | None
-    """None where it is unknown or unlimited; `reason` then says which."""
+    """The limit, or None where it is unknown or unlimited; `reason` then says which."""
     applies: bool | None
     """Whether it binds this wall. None where that is unknown."""
     when: str
-    """The conditions under which it does."""
+    """The conditions under which it binds a wall."""
     note: str
     reason: str
 
@@ -40,7 +40,7 @@ class Demand(Record):
     axial: float | None
     moment: float | None
     resistance: float | None
-    """That by which the check judges this case."""
+    """The moment resistance by which the check judges this case."""
     reason: str
     """Why a value is None, or why the case is not plotted."""
 
@@ -51,11 +51,11 @@ class Diagram(Record):
     wall: str
     plane: LoadAxis
     storey: str | None
-    """At whose bottom the section lies. None is the base of the wall."""
+    """The storey at whose bottom the section lies. None is the base of the wall."""
     seismic: bool
     """Whether the curve is that of a case with earthquake load."""
     status: DiagramStatus
-    """Only one that is `drawn` has a curve."""
+    """Only a diagram that is `drawn` has a curve."""
     reason: str
     """Why there is no curve, or why it stops short."""
     missing: tuple[str, ...]
@@ -66,12 +66,12 @@ class Diagram(Record):
     """The name of the definition that the curve follows."""
     clause: str
     curve: tuple[CurvePoint, ...]
-    """In order of rising axial load."""
+    """The curve's points, in order of rising axial load."""
     caps: tuple[Cap, ...]
     demands: tuple[Demand, ...]
     """The cases that this curve judges. One may lack a moment, as when the wall buckles."""
     other_cases: tuple[Demand, ...]
-    """Those that it does not judge, or whose axial load is unknown."""
+    """The cases that this curve does not judge, or whose axial load is unknown."""
     assumptions: tuple[str, ...]
 
     def to_json(self) -> str:

@@ -61,7 +61,7 @@ class Ruleset:
         self._lock = threading.Lock()
 
     def fired(self, values: Sequence[Atom | None]) -> frozenset[int]:
-        """The rules whose tests all hold. None is an unknown value, for which no test holds."""
+        """Gives the rules whose tests all hold. None is an unknown value, for which no test holds."""
         fields = (_field(attribute, value) for attribute, value in enumerate(values) if value is not None)
         fact = "{" + ",".join(['"mark":0', *fields]) + "}"
         with self._lock:

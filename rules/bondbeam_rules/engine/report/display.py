@@ -10,11 +10,11 @@ from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.solvers.interface import Message, Solution
 
 DIGITS = 5
-"""Significant digits in text."""
+"""The significant digits of a number in text."""
 SENTENCE_DIGITS = 4
-"""Significant digits of a value that a question quotes."""
+"""The significant digits of a value that a question quotes."""
 STORED_DIGITS = 10
-"""Significant digits of a report's numbers. The last bits of a float can differ between machines."""
+"""The significant digits of a report's numbers. The last bits of a float can differ between machines."""
 
 
 def rounded(number: float) -> float:
@@ -22,7 +22,7 @@ def rounded(number: float) -> float:
 
 
 def figure(number: float, digits: int = DIGITS) -> str:
-    """A number to so many digits, with no exponent unless it is very large or very small."""
+    """Writes a number to so many digits, with no exponent unless it is very large or very small."""
     short = float(f"{number:.{digits}g}") + 0.0
     return f"{short:.0f}" if 10**digits <= abs(short) < 1e10 else f"{short:.{digits}g}"
 

@@ -11,7 +11,7 @@ from pydantic_core import CoreSchema, core_schema
 T = TypeVar("T", bound=BaseModel)
 
 PLAIN_BYTES = 16 * 2**20
-"""Of one list. What follows is compressed, to about a twentieth."""
+"""How much of one list is kept as plain bytes. What follows is compressed, to about a twentieth."""
 
 _RUN, _LARGEST_DICTIONARY = 64, 2**20
 
@@ -30,7 +30,7 @@ class JsonPieces:
     def __init__(self, *pieces: bytes) -> None:
         self._plain, self._size = [piece for piece in pieces if piece], 0
         self._runs: list[bytes] = []
-        """Each is its pieces' frames, joined: many small objects among the large ones would fragment the heap."""
+        """The compressed pieces of each run, joined. Many small objects among large ones would fragment the heap."""
         self._lengths: list[list[int]] = []
         self._open: list[bytes] = []
         self._compressor: Any = None
@@ -77,7 +77,7 @@ def _codec(kind: str, dictionary: bytes = b"") -> Any:
 
 
 class JsonList(Sequence[T], Generic[T]):
-    """Reads, and compares, as the tuple of its items."""
+    """A list that is held as JSON. It reads, and compares, as the tuple of its items."""
 
     def __init__(self, model: type[T], pieces: JsonPieces) -> None:
         self._model, self._pieces = model, pieces.close()
@@ -131,7 +131,7 @@ def streamed(items: Sequence[T], hint: bytes = b"") -> Iterator[T]:
 
 
 def json_of(items: Sequence[T]) -> Iterator[bytes]:
-    """What stands between the brackets of their JSON array."""
+    """Gives what stands between the brackets of their JSON array."""
     pieces = items._pieces if isinstance(items, JsonList) else (each.model_dump_json().encode() for each in items)
     for index, piece in enumerate(pieces):
         if index:

@@ -25,11 +25,11 @@ design values and of the results that fail or ask a question. `full` has the ste
 Value = bool | float | str | tuple[float, ...] | None
 
 STATUSES: tuple[Status, ...] = ("fail", "missing_data", "unsupported", "needs_review", "pass", "not_applicable")
-"""From the gravest to the lightest."""
+"""The statuses, from the gravest to the lightest."""
 GAPS: tuple[Status, ...] = ("missing_data", "unsupported", "needs_review")
-"""Those that leave a check undecided."""
+"""The statuses that leave a check undecided."""
 VERDICTS: tuple[Verdict, ...] = ("non_compliant", "incomplete", "compliant")
-"""From the worst to the best."""
+"""The verdicts, from the worst to the best."""
 
 
 class Record(BaseModel):
@@ -71,7 +71,7 @@ class Fact(Record):
 
     path: str
     symbol: str
-    """How formulas write it."""
+    """The name by which the report first read it. A pack may have its own symbol for a field."""
     value: Value
     unit: str
 
@@ -89,15 +89,15 @@ class Step(Record):
     formula: str
     substituted: str
     value: Value
-    """None where it is unknown; `reason` then says why."""
+    """The value, or None where it is unknown; `reason` then says why."""
     unit: str
     when: str
     """The conditions that selected this formula, with their numbers. With no formula, those left undecided."""
     reason: str
     uses: tuple[str, ...]
-    """Ids of the steps that it uses."""
+    """The ids of the steps that it uses."""
     facts: tuple[str, ...]
-    """Paths of the facts that it uses."""
+    """The paths of the facts that it uses."""
     evidence: Evidence
     assumption: str
     """What was assumed in place of an absent fact."""
@@ -113,7 +113,7 @@ class CaseResult(Record):
     status: Status
     utilization: float | None
     steps: tuple[str, ...]
-    """Empty unless every case is traced."""
+    """The ids of the steps behind this case. There are none unless every case is traced."""
 
 
 class Attested(Record):
@@ -126,7 +126,7 @@ class Attested(Record):
     """True where it gave the result its status: a yes to a question, or a no to a check that applies and had not
     failed already."""
     answer: bool | None = Field(default=None, exclude_if=lambda answer: answer is None)
-    """As the project gives it. None is yes."""
+    """The answer as the project gives it. None is yes."""
     calculated: Status | None = Field(default=None, exclude_if=lambda status: status is None)
     """Where a no was accepted, the status that the rules alone gave."""
 
@@ -153,16 +153,16 @@ class Result(Record):
     """Demand over capacity. None where there is no ratio, as when the capacity is zero or less."""
     reason: str
     missing: tuple[str, ...]
-    """Paths of the absent fields that any of its cases needs."""
+    """The paths of the absent fields that any of its cases needs."""
     formula: str
     substituted: str
     when: str
     evidence: Evidence
-    """The weakest among the check and its steps."""
+    """The weakest evidence among the check and its steps."""
     source: str
     steps: tuple[str, ...]
-    """Ids of the steps behind the governing case, each after those that it uses. For a wall or a storey they stop at
-    the first step of another subject, whose own `uses` lead on."""
+    """The ids of the steps behind the governing case, each after those that it uses. For a wall or a storey they stop
+    at the first step of another subject, whose own `uses` lead on."""
     facts: tuple[str, ...]
     cases: tuple[CaseResult, ...]
     assumptions: tuple[str, ...]
@@ -171,7 +171,7 @@ class Result(Record):
     overrides: tuple[Override, ...]
     attestation: Attested | None
     unconfirmed: tuple[UnconfirmedValue, ...] = Field(default=(), exclude_if=lambda values: not values)
-    """Where its steps are left out, those of them that are unconfirmed, each after those that it uses."""
+    """The unconfirmed values behind a result whose steps are left out, each after those that it uses."""
 
     @property
     def rests_on_answer(self) -> bool:
@@ -225,14 +225,14 @@ class SkippedItem(Record):
 class PackDigest(Record):
     id: str
     sha256: str
-    """Of the canonical JSON that maps each of its files' names to its text."""
+    """The hash of the canonical JSON that maps each of its files' names to its text."""
 
 
 class Provenance(Record):
     """What the report was made from."""
 
     version: str
-    """Of the program."""
+    """The version of the program."""
     input: str
     """The project, as canonical JSON. It is a project file in its own right."""
     input_sha256: str
@@ -243,8 +243,11 @@ class Provenance(Record):
 
 
 class Report(Record):
-    """`json_pieces` and `from_json` find each long list by its neighbours, so those must be fields that are always
-    written, and the one before it must be a list."""
+    """The results of a check, with the steps and the facts behind them.
+
+    `json_pieces` and `from_json` find each long list by its neighbours, so those must be fields that are always
+    written, and the one before it must be a list.
+    """
 
     format: Literal["bondbeam-report/1"] = "bondbeam-report/1"
     detail: Literal["calculations", "full"] = Field(default="full", exclude_if=lambda detail: detail == "full")
@@ -267,7 +270,7 @@ class Report(Record):
         return b"".join(self.json_pieces()).decode()
 
     def json_pieces(self) -> Iterator[bytes]:
-        """`to_json` in UTF-8, a little at a time, for a report too large to hold whole."""
+        """Gives `to_json` in UTF-8, a little at a time, for a report too large to hold whole."""
         stated, short = self.provenance.input, self.provenance.model_copy(update={"input": ""})
         rest = self.model_copy(update={**dict.fromkeys(_LONG, ()), "provenance": short}).model_dump_json().encode()
         for name in _LONG:
@@ -281,7 +284,7 @@ class Report(Record):
 
     @classmethod
     def from_json(cls, data: bytes) -> Self:
-        """From what `to_json` gave, which it trusts: the long lists are checked only when they are read.
+        """Reads what `to_json` gave, and trusts it: the long lists are checked only when they are read.
 
         For a file that anyone may have edited, use `bondbeam.read_report`.
         """
@@ -302,7 +305,7 @@ _FOLLOWING = dict(pairwise(Report.model_fields))
 
 
 def _opening(name: str) -> bytes:
-    """It cannot be part of a string, in which a quote has a backslash before it."""
+    """Gives the bytes that open a list. No string can hold them, since a quote there has a backslash before it."""
     return b'],"%b":[' % name.encode()
 
 

@@ -29,7 +29,7 @@ def provenance_of(project: Project, packs: Iterable[Pack], trace_all: bool) -> P
 
 
 def _canonical(project: Project) -> str:
-    """The canonical JSON of `project.stated()`, made a wall at a time so that a large project is not held twice."""
+    """Makes the canonical JSON of `project.stated()` a wall at a time, so that a large project is not held twice."""
     before, walls, after = canonical_json(project.model_copy(update={"walls": ()}).stated()).rpartition('"walls":[')
     return "".join((before, walls, ",".join(canonical_json(wall.stated()) for wall in project.walls), after))
 

@@ -41,7 +41,7 @@ class Caveats(NamedTuple):
 
 
 def own_caveats(choice: Choice, tables: Iterable[Rule]) -> Caveats:
-    """Gives those of a step itself, without the steps beneath it."""
+    """Gives the caveats of a step itself, without the steps beneath it."""
     written, branch = [rule.written for rule in (choice.rule, *tables)], choice.branch
     overrides = [
         Override(rule=new.entry.name, pack=new.pack, clause=new.entry.clause, replaces=f"{old.pack} {old.entry.clause}")
@@ -57,7 +57,7 @@ def own_caveats(choice: Choice, tables: Iterable[Rule]) -> Caveats:
 
 
 class CaveatColumns:
-    """With `name_unconfirmed`, caveats list the unconfirmed definitions. A full report has their steps instead."""
+    """Works out the caveats of every row. Only with `name_unconfirmed` do they list the unconfirmed definitions."""
 
     def __init__(self, reader: Reader, name_unconfirmed: bool = False) -> None:
         self._reader, self._scopes, self._name_unconfirmed = reader, reader.scopes, name_unconfirmed
@@ -90,10 +90,8 @@ class CaveatColumns:
         return numbers
 
     def _of_fact(self, fact: FactSymbol) -> Numbers:
-        evaluator, numbers = (
-            self._reader.evaluator,
-            numbering.narrowed(self._scopes, self._inherited, scope("wall"), fact.scope),
-        )
+        evaluator = self._reader.evaluator
+        numbers = numbering.narrowed(self._scopes, self._inherited, scope("wall"), fact.scope)
         if (unknown := evaluator.column(Use(fact)).unknown) is not None:
             numbers = either(unknown == 0, numbers, 0)
         if supplier := evaluator.supplier(fact):

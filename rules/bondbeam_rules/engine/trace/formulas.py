@@ -29,6 +29,8 @@ class _Blank(NamedTuple):
 
 
 class Phrase:
+    """Text with blanks, each of which takes the value of a term."""
+
     def __init__(self, *pieces: "str | _Blank | Phrase") -> None:
         self.pieces: list[str | _Blank] = []
         for piece in pieces:
@@ -140,6 +142,8 @@ class _RowTexts:
 
 
 class PhraseFiller:
+    """Fills the blanks of phrases from the columns of one project."""
+
     def __init__(self, reader: Reader, values: JsonValues) -> None:
         self._reader, self._values = reader, values
         self._numbers: dict[tuple[str, _Position], _NumberTexts] = {}

@@ -37,6 +37,8 @@ _ROWS = 2**32
 
 
 class Reader:
+    """Gives single rows of an evaluator's columns as Python values. Its `of_` methods give columns of causes."""
+
     def __init__(self, evaluator: Evaluator, display: Display) -> None:
         self.evaluator, self.scopes, self.display = evaluator, evaluator.scopes, display
         self._columns: dict[Term, Column] = {}
@@ -59,6 +61,7 @@ class Reader:
         return choices
 
     def wider(self, scope: Scope, row: int, wider: Scope) -> int:
+        """Gives the row of a wider scope in which a row lies."""
         return row if wider is scope else int(self.scopes.up(scope, wider).item(row))
 
     def value(self, term: Term, scope: Scope, row: int) -> Any:
@@ -77,9 +80,9 @@ class Reader:
             return list(map(column.values.item, rows))
         return [self.read(use, row) for row in rows]
 
-    def unknown(self, *causes: int) -> Unknown:
-        """Puts some causes into words, as one unknown. At least one of them must be other than zero."""
-        unknown = unknown_among([self.in_words(*each) for each in self._origins_of(causes)])
+    def unknown(self, cause: int) -> Unknown:
+        """Puts a cause other than zero into words."""
+        unknown = unknown_among([self.in_words(*each) for each in self._origins_of([cause])])
         assert unknown is not None, "a value is unknown, and nothing beneath it is"
         return unknown
 
@@ -108,10 +111,10 @@ class Reader:
         """Puts the values into a question. One that is unknown is named, since the question must still be asked."""
         text = wording.words[0]
         for quoted, words in zip(wording.values, wording.words[1:], strict=True):
-            known = not isinstance(value := self.value(quoted.term, scope, row), Unknown)
-            text += (
-                self.display.in_sentence(value, quoted.term.type) if known else f"{quoted.text} (not known)"
-            ) + words
+            if isinstance(value := self.value(quoted.term, scope, row), Unknown):
+                text += f"{quoted.text} (not known){words}"
+            else:
+                text += self.display.in_sentence(value, quoted.term.type) + words
         return text
 
     def of_choice(self, choice: Choice, scope: Scope) -> Numbers:
@@ -152,9 +155,8 @@ class Reader:
             if use.collection:
                 gathered = self.evaluator.gathered(use)
                 items = numbering.of_lists(self.of_use(use.item) if len(gathered.rows) else 0, gathered, self._join)
-                causes = numbering.joined(
-                    [items, either(gathered.incomplete, self._arising(use, use.scope), 0)], self._join
-                )
+                not_whole = either(gathered.incomplete, self._arising(use, use.scope), 0)
+                causes = numbering.joined([items, not_whole], self._join)
             elif isinstance(use.symbol, Definition):
                 causes = numbering.by_choice(self.choices(use.symbol), use.scope, self.of_choice)
             else:
@@ -185,6 +187,7 @@ class Reader:
         return either(unknown > 0, np.where(beneath != 0, beneath, self._arising(origin, scope)), 0)
 
     def _arising(self, origin: Origin, scope: Scope) -> Numbers:
+        """Gives each row of a scope the cause that is that row of an origin."""
         if (number := self._origin_numbers.setdefault((origin, scope), len(self._origins) + 1)) > len(self._origins):
             self._origins.append((origin, scope))
         first, count = -number * _ROWS, self.scopes.rows(scope).count

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from bondbeam_rules.engine.evaluate.checks import Findings
@@ -28,8 +29,9 @@ IsTraced = Callable[[Check, str, Status], bool]
 Preference = Callable[[Check, str, Callable[[], list[CaseResult]], int], int]
 """Given a check, a subject, a way to list its cases and the index of the governing one, it picks which to report."""
 
-_CASES_TOGETHER, _STEPS_IN_A_PIECE = 1000, 20_000
-"""Walls are traced together until they have about this many load cases between them."""
+_WALLS_TOGETHER, _CASES_TOGETHER = 25, 1000
+"""How many walls are traced together, and about how many load cases they may have between them."""
+_STEPS_IN_A_PIECE = 20_000
 _NO_INPUTS = Inputs([], [], [])
 
 
@@ -37,10 +39,13 @@ class TraceOptions(NamedTuple):
     is_traced: IsTraced
     trace_all: bool = False
     name_unconfirmed: bool = False
+    """Whether a result that is not traced lists its unconfirmed values."""
     preference: Preference | None = None
 
 
 class ReportWriter:
+    """Makes the results of a batch of subjects, and then adds them to its lists in the order of the subjects."""
+
     def __init__(
         self, tracer: Tracer, findings: Sequence[Findings], answers: Attestations, options: TraceOptions
     ) -> None:
@@ -58,7 +63,7 @@ class ReportWriter:
         """Writes these subjects' results. With `design_values`, it writes those and the made load cases too."""
         reported, walls = self._reported(design_values or ()), [each for each in subjects if each.kind == "wall"]
         cases = sum(len(self._scopes.members(axis).names) for axis in LOAD_AXES) if walls[1:] else 1
-        size = max(1, min(len(walls) * _CASES_TOGETHER // cases, 25))
+        size = max(1, min(len(walls) * _CASES_TOGETHER // cases, _WALLS_TOGETHER))
         batches = [walls[start : start + size] for start in range(0, len(walls), size)]
         for batch in [each for each in subjects if each.kind != "wall"], *batches:
             values, results = self._design_values(batch, reported), self._results(batch)
@@ -104,12 +109,9 @@ class ReportWriter:
             findings, check = maker.findings, maker.findings.check
             if own := [each for each in subjects if each.kind == check.subject]:
                 statuses = [answered(self._answers, findings, each)[1] for each in own]
-                traced = [
-                    self._options.is_traced(check, s.name, status) for s, status in zip(own, statuses, strict=True)
-                ]
-                made = maker.results(
-                    [each.row for each in own], [self._governing(findings, each) for each in own], traced
-                )
+                traced = list(map(partial(self._options.is_traced, check), [each.name for each in own], statuses))
+                governing = [self._governing(findings, each) for each in own]
+                made = maker.results([each.row for each in own], governing, traced)
                 self.statuses.update(statuses)
                 for subject, status, result in zip(own, statuses, made, strict=True):
                     if (check.name, subject.name) in self._answers.answers:
@@ -136,9 +138,8 @@ class ReportWriter:
         found: dict[Definition, dict[int, list[int]]] = {}
         for definition in definitions:
             if count := self._scopes.rows(scope := definition.scope).count:
-                rows = (
-                    spread(self._tracer.evaluator.all_of(definition.report, scope) == TRUE, count).nonzero()[0].tolist()
-                )
+                reported = self._tracer.evaluator.all_of(definition.report, scope) == TRUE
+                rows = spread(reported, count).nonzero()[0].tolist()
                 found[definition] = defaultdict(list)
                 for row, subject in zip(rows, self._scopes.wider_rows(scope, rows, subject_scope(scope)), strict=True):
                     found[definition][subject].append(row)
@@ -165,9 +166,8 @@ class ReportWriter:
         tracer = self._tracer
         for supply in tracer.evaluator.supplies.values():
             cases = self._scopes.members(supply.axis)
-            if not (
-                made := {n: origin for n in cases.held_by(wall.row) if (origin := cases.origin.item(n)) != NOT_MADE}
-            ):
+            origins = {row: cases.origin.item(row) for row in cases.held_by(wall.row)}
+            if not (made := {row: origin for row, origin in origins.items() if origin != NOT_MADE}):
                 continue
             actions = [self._actions(key, facts()[f"{supply.axis}.{key}"], list(made)) for key in supply.facts]
             for row, *own in zip(made, *actions, strict=True):

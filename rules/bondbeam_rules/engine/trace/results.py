@@ -28,7 +28,7 @@ class TracedResult(NamedTuple):
 
 
 class ResultMaker:
-    """With `trace_all`, a traced result has the steps of every case, and not only of the governing one."""
+    """Makes one check's results. With `trace_all`, a traced one has the steps of all its cases."""
 
     def __init__(self, tracer: Tracer, caveats: CaveatColumns, findings: Findings, trace_all: bool) -> None:
         self._tracer, self._numbered, self.findings, self._trace_all = tracer, caveats.numbered, findings, trace_all
@@ -41,9 +41,8 @@ class ResultMaker:
         self._of_subject = set(takewhile(lambda each: each.scope <= self._subjects, check.when))
         """The first conditions. One that is false of a subject is reported once, and not for each of its cases."""
         self._caveats = by_finding(self._choices, findings, caveats.of_choice)
-        self._causes = (
-            by_finding(self._choices, findings, tracer.reader.of_choice) if some(findings.status < PASS) else 0
-        )
+        all_known = not some(findings.status < PASS)
+        self._causes = 0 if all_known else by_finding(self._choices, findings, tracer.reader.of_choice)
         self._last: dict[tuple[int, ...], str] = {}
 
     def results(self, subjects: Sequence[int], governing: Sequence[int], traced: Sequence[bool]) -> list[TracedResult]:
@@ -107,10 +106,8 @@ class ResultMaker:
                     template = tracer.templates[self._choices.made[at(self._choices.of_row, finding)]]
                     (inputs,) = tracer.inputs(template.uses, scope, [row])
                     ids, steps = ids_behind(inputs.steps, subject), steps + inputs.steps
-                utilization = tracer.values.ratio(ratio)
-                written.append(
-                    f'{{"case":{case},"status":"{STATUSES[status]}","utilization":{utilization},"steps":[{ids}]}}'
-                )
+                outcome = f'"status":"{STATUSES[status]}","utilization":{tracer.values.ratio(ratio)}'
+                written.append(f'{{"case":{case},{outcome},"steps":[{ids}]}}')
         return ",".join(written), steps
 
     def _reasons(

@@ -66,6 +66,8 @@ class TracedStep:
 
 
 class Tracer:
+    """Makes each step and fact when it is first read, and keeps it for the other results of its batch."""
+
     def __init__(self, evaluator: Evaluator, templates: Templates, units: UnitSystem) -> None:
         self.evaluator, self.scopes, self.templates, self.values = (
             evaluator,

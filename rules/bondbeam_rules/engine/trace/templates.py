@@ -32,6 +32,8 @@ def _with_numbers(requirements: Iterable[Expression]) -> Phrase:
 
 
 class Template:
+    """The JSON of a step or a result, but for its subject, its case and its values."""
+
     def __init__(self, choice: Choice) -> None:
         rule, branch = choice.rule, choice.branch
         self.choice, self.uses = choice, choice.uses
