@@ -75,7 +75,7 @@ class SuggestOptions(Model):
     count: Annotated[int, Plain(20, whole=True)] = 3
     """The most suggestions for one wall."""
     effort: Annotated[int, Plain(1e6, whole=True)] = 200
-    """The limit of the search for one wall. Each unit allows about three trials."""
+    """The limit of the search for one wall. A unit is three or four trials of a wall that is alone in its project."""
 
 
 def read_options(source: Document | Mapping[str, Any]) -> SuggestOptions:
