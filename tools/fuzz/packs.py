@@ -61,7 +61,7 @@ def _sliced(code: Pack, layers: Layers) -> list[Any]:
         header[part] = {
             key: copied(each) for pack in layers.packs for key, each in pack.document.data.get(part, {}).items()
         }
-    rules = {name: rule.document.data[rule.at[0]] for name, rule in layers.rules.items()}
+    rules = {name: rule.document.whole.data[rule.at[0]] for name, rule in layers.rules.items()}
     words = {name: _words(rule) for name, rule in rules.items()}
     for name, rule in rules.items():
         needed = [name]

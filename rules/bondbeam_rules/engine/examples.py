@@ -52,7 +52,7 @@ class RuleExample:
 
     def run(self) -> Problem | None:
         """Gives what went wrong, or None where the rule gives what the example expects."""
-        example = self.rule.written.entry.examples[self.index]
+        example = self.rule.written.examples[self.index]
         try:
             project = self._project(example)
             (self._check if isinstance(self.rule, Check) else self._value)(example, project)
@@ -116,11 +116,11 @@ def examples_of(library: Library, code: str) -> Iterator[RuleExample]:
     rules_of = cache(library.rules_of)
     for host in library.hosts_of(code):
         for name, rule in rules_of(host).items():
-            for index, example in enumerate(rule.written.entry.examples if rule.written.pack == code else ()):
+            for index, example in enumerate(rule.written.examples if rule.written.pack == code else ()):
                 under = example.under or host
                 hosted = rules_of(under).get(name) if under in library.packs else None
                 # Another rule may have its name.
-                if not hosted or hosted.written.entry.examples != rule.written.entry.examples:
+                if not hosted or hosted.written.examples != rule.written.examples:
                     raise InputError([rule.written.problem(("examples", index), f"{under} does not include this rule")])
                 yield RuleExample(library, under, hosted, index)
 

@@ -50,7 +50,7 @@ class Rulebook:
 @cache
 @collector_paused()
 def _built_in(folder: Path) -> Pack:
-    return read_pack(folder)
+    return read_pack(folder, defer_examples=True)
 
 
 class _PacksById(MutableMapping[str, Pack]):

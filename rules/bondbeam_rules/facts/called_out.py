@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar
 
-from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler, model_validator
+from pydantic import BaseModel, GetJsonSchemaHandler, model_validator
 from pydantic_core import CoreSchema
 
 from bondbeam_rules.facts.bars import NUMBER_TEN, names_number_ten
@@ -16,14 +16,8 @@ def _callout_schema(model: Any) -> dict[str, Any]:
     return {"type": "string", "pattern": "[0-9]", "examples": EXAMPLES[model.callout_kind].split(" or ")}
 
 
-def _allow_callout(schema: dict[str, Any], model: Any) -> None:
-    schema["properties"]["callout"] = _callout_schema(model) | {"description": "As a drawing calls the steel out."}
-
-
 class CalledOut(Model):
     """A model whose fields a callout can give. The callout itself is no field, so the model does not keep it."""
-
-    model_config = ConfigDict(json_schema_extra=_allow_callout)
 
     callout_kind: ClassVar[Kind]
 
@@ -49,6 +43,11 @@ class CalledOut(Model):
     @classmethod
     def _read_callout(cls, value: object) -> object:
         return cls.spelled_out(value)
+
+    @classmethod
+    def complete_schema(cls, schema: dict[str, Any]) -> None:
+        super().complete_schema(schema)
+        schema["properties"]["callout"] = _callout_schema(cls) | {"description": "As a drawing calls the steel out."}
 
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:

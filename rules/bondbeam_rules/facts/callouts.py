@@ -32,18 +32,17 @@ _LEAST_INCHES = {"vertical": 8, "joint_reinforcement": 8, "bond_beams": 16}  # a
 _POSSIBLE = 50, 500_000  # the range of a believable length, height or spacing, in mm
 _WIRE_SIZES = {"9": "0.148 in", "8": "0.162 in", "1.7": "0.148 in", "2.1": "0.162 in", "2.8": "0.187 in"}
 
+# These patterns are left for `re` to compile when they are first used, since many projects have no callout.
 _COUNT = r"(?:\((?P<bracketed>[0-9]{1,2})\) ?-? ?|(?P<count>[0-9]{1,2})(?: ?[-x] ?| (?![0-9]+/)|(?=#)))?"
-_BARS = re.compile(rf"{_COUNT}(?P<bar>[0-9]{{2}} ?M|(?:#|No\.?) ?[0-9]{{1,2}})(?![0-9a-z])(?:'s)?", re.IGNORECASE)
-_WIRES = re.compile(
-    rf"{_COUNT}(?:(?:#|No\.? ?)?(?P<gauge>[89])[ -]?(?:gauge|gage|ga\b\.?)|W(?P<area>1\.7|2\.1|2\.8)(?![0-9])"
-    r"""|(?P<size>[0-9./]+ ?(?:mm|in\b\.?|")))""",
-    re.IGNORECASE,
+_BARS = rf"(?i){_COUNT}(?P<bar>[0-9]{{2}} ?M|(?:#|No\.?) ?[0-9]{{1,2}})(?![0-9a-z])(?:'s)?"
+_WIRES = (
+    rf"(?i){_COUNT}(?:(?:#|No\.? ?)?(?P<gauge>[89])[ -]?(?:gauge|gage|ga\b\.?)|W(?P<area>1\.7|2\.1|2\.8)(?![0-9])"
+    r"""|(?P<size>[0-9./]+ ?(?:mm|in\b\.?|")))"""
 )
-_AT = re.compile(r"@|\bat\b", re.IGNORECASE)
-_SPACING = re.compile(
-    r"""[0-9.](?:[0-9./'" -]|,(?=[0-9])|(?:mm|cm|m|milli(?:metre|meter)s?|met(?:re|er)s?|inch(?:es)?|ft|feet|foot"""
-    r"|in(?!\.? (?:grout|wall|cell|core|bond|the|cent|each|bed|mortar)))(?![a-z]))*",
-    re.IGNORECASE,
+_AT = r"(?i)@|\bat\b"
+_SPACING = (
+    r"""(?i)[0-9.](?:[0-9./'" -]|,(?=[0-9])|(?:mm|cm|m|milli(?:metre|meter)s?|met(?:re|er)s?|inch(?:es)?|ft|feet|foot"""
+    r"|in(?!\.? (?:grout|wall|cell|core|bond|the|cent|each|bed|mortar)))(?![a-z]))*"
 )
 # The words that may stand beside the size and the spacing, by their meaning. Any other word, such as `staggered`, could
 # change the steel, so it is refused.
@@ -59,10 +58,7 @@ _WORDS = {
     "nothing": r"o\.? ?c|o/c|c/c|c\.c|on cent(?:re|er)s?|crs|ctrs|typ(?:ical)?|max(?:imum)?|cont(?:inuous)?"
     r"|(?:re)?bars?|reinf(?:orcement|orcing)?|in grouted (?:cells?|cores?)|u\.?n\.?o",
 }
-_WORD = re.compile(
-    r"[ ,.()]*(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items()) + r")(?![a-z])[.)]*",
-    re.IGNORECASE,
-)
+_WORD = r"(?i)[ ,.()]*(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items()) + r")(?![a-z])[.)]*"
 _FITTING: dict[Kind, set[str]] = {
     "vertical": {"each_face", "centred", "vertical"},
     "bond_beams": {"each_face", "centred", "horizontal", "bond_beams"},
@@ -73,7 +69,7 @@ _FITTING: dict[Kind, set[str]] = {
 
 def is_wire(text: str) -> bool:
     """Tells whether a callout starts with a size of wire, and not of bar."""
-    return bool(_WIRES.match(_tidied(text)))
+    return bool(re.match(_WIRES, _tidied(text)))
 
 
 def customary_spacing(number: str, kind: Kind, metric: bool) -> str:
@@ -91,12 +87,12 @@ def read_callout(kind: Kind, text: str, bare_spacing: BareSpacing = customary_sp
     Vertical bars that are called centred have a `depth` of None. No callout gives an end distance.
     """
     clean = _tidied(text)
-    if not (found := (_WIRES if kind == "joint_reinforcement" else _BARS).match(clean)):
+    if not (found := re.match(_WIRES if kind == "joint_reinforcement" else _BARS, clean)):
         raise _unreadable(kind, text, _cause(kind, clean))
     said, rest = _words(clean[found.end() :])
     spacing = ""
     if kind != "bars":
-        if not (at := _AT.match(rest)) or not (given := _SPACING.match(rest := rest[at.end() :].lstrip())):
+        if not (at := re.match(_AT, rest)) or not (given := re.match(_SPACING, rest := rest[at.end() :].lstrip())):
             raise _unreadable(kind, text, "it needs @ and a spacing after the size")
         spacing, (more, rest) = given[0].rstrip(" -"), _words(rest[given.end() :])
         said |= more
@@ -135,7 +131,7 @@ def _tidied(text: str) -> str:
 def _words(text: str) -> tuple[dict[str, str], str]:
     """Splits off the known words at the start of the text. Gives them by their meaning, and the rest of the text."""
     said = {}
-    while found := _WORD.match(text):
+    while found := re.match(_WORD, text):
         if (meaning := str(found.lastgroup)) != "nothing":
             said[meaning] = found[meaning]
         text = text[found.end() :]

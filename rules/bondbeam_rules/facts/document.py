@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import yaml
+from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, NodeEvent, ScalarEvent, SequenceEndEvent
 
 from bondbeam_rules.facts.problems import InputError, Location, Problem, field_path
 
@@ -25,6 +26,7 @@ MAX_ALIASED_VALUES = 500_000  # the values that YAML aliases repeat
 _TOO_DEEP = f"is nested deeper than the limit of {MAX_DEPTH} levels"
 _LONGEST_JOINED = 200  # the most characters of a value that is rejoined after commas split it
 _COMMENTED_OUT = re.compile(r"\s*:\s+(#(?:[0-9]| [0-9]{1,2} ?(?:@|at\b)).*)")
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"),
@@ -50,6 +52,17 @@ class Document:
     file: str = ""
     problems: tuple[Problem, ...] = ()
     text: str = ""
+    abridged: bool = False
+    """Whether `data` leaves out some of what `text` holds."""
+
+    @property
+    def whole(self) -> "Document":
+        """The document with nothing left out. An abridged one is parsed again, the first time that this is read."""
+        return self._parsed_again if self.abridged else self
+
+    @cached_property
+    def _parsed_again(self) -> "Document":
+        return parse_document(self.text, self.file)
 
     def line(self, location: Location) -> int | None:
         """Gives the line number of a field, or of the nearest enclosing field that the file has."""
@@ -72,16 +85,20 @@ class Document:
         return Problem(field_path(location), message, self.line(location), self.file)
 
 
-def read_document(path: Path) -> Document:
+def read_document(path: Path, leaving_out: re.Pattern[str] | None = None) -> Document:
     try:
         with path.open("rb") as stream:
             content = stream.read(MAX_BYTES + 1)
     except OSError as error:
         raise InputError([Problem("", f"cannot be read: {error.strerror}", file=str(path))]) from None
-    return parse_document(content, str(path))
+    return parse_document(content, str(path), leaving_out)
 
 
-def parse_document(content: bytes | str, file: str = "") -> Document:
+def parse_document(content: bytes | str, file: str = "", leaving_out: re.Pattern[str] | None = None) -> Document:
+    """Parses a file's content, or raises InputError.
+
+    Text that matches `leaving_out` is not parsed, and the document is then abridged. The rest keeps its line numbers.
+    """
     if len(content) > MAX_BYTES:
         raise InputError([Problem("", f"is larger than the limit of {MAX_BYTES // 2**20} MiB", file=file)])
     text = (content if isinstance(content, str) else _decode(content, file)).lstrip("\ufeff").rstrip("\x1a")
@@ -90,11 +107,13 @@ def parse_document(content: bytes | str, file: str = "") -> Document:
     if bad := re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]", text):
         line = text.count("\n", 0, bad.start()) + 1
         raise InputError([Problem("", f"holds the control character {bad[0]!a}; is it a text file?", line, file)])
-    builder = _Builder(text, file)
+    kept, omissions = leaving_out.subn(lambda found: "\n" * found[0].count("\n"), text) if leaving_out else (text, 0)
+    builder = _Builder(kept, file)
     try:
         data = builder.document()
         is_pack = not isinstance(data, dict) or "pack" in data  # a pack stored in a report must always load
-        return Document(data, file, (*builder.problems, *(() if is_pack else builder.commented_out)), text)
+        problems = *builder.problems, *(() if is_pack else builder.commented_out)
+        return Document(data, file, problems, text, abridged=omissions > 0)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         if "nesting depth" in str(error.problem):  # the parser reads ahead, and may meet its own limit first
@@ -138,7 +157,7 @@ class _Builder:
     """A builder of data from the YAML parser's events, which stops as soon as a limit is passed."""
 
     def __init__(self, text: str, file: str) -> None:
-        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
+        self.events: Iterator[Any] = iter(_LOADER(text).get_event, None)
         self.text, self.file = text, file
         self.problems: list[Problem] = []
         self.commented_out: list[Problem] = []
@@ -152,7 +171,7 @@ class _Builder:
     def document(self) -> Any:
         data = None
         for event in self.events:
-            if isinstance(event, yaml.NodeEvent) and (value := self.node(event, ())) is not None:
+            if isinstance(event, NodeEvent) and (value := self.node(event, ())) is not None:
                 if data is not None:
                     self.stop((), "holds a second document; keep one to a file", _line(event))
                 data = value
@@ -162,39 +181,51 @@ class _Builder:
 
     def count(self, values: int, depth: int, at: Location, event: Any) -> None:
         self.values += values
-        self.deepest = max(self.deepest, depth)
-        if depth > MAX_DEPTH:
-            self.stop(at[:4], _TOO_DEEP, _line(event))
+        if depth > self.deepest:
+            self.deepest = depth
+            if depth > MAX_DEPTH:
+                self.stop(at[:4], _TOO_DEEP, _line(event))
         if self.aliased > MAX_ALIASED_VALUES:
             self.stop(at, f"aliases expand to more than the limit of {MAX_ALIASED_VALUES:,} values", _line(event))
         if self.values > MAX_VALUES:
             self.stop((), f"holds more than the limit of {MAX_VALUES:,} values", _line(event))
 
     def node(self, event: Any, at: Location) -> Any:
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                self.stop(at, f"the alias *{event.anchor} names no finished anchor", _line(event))
-            value, size, depth = self.anchors[event.anchor]
-            self.aliased += size
-            self.count(size, len(at) + depth, at, event)
-            return value
-        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
-            self.stop(at, "YAML tags are not allowed", _line(event))
-        before, deepest, self.deepest = self.values, self.deepest, 0
-        self.count(1, len(at), at, event)
-        if isinstance(event, yaml.ScalarEvent):
-            value = None if event.implicit[0] and event.value in ("", "~", "null", "Null", "NULL") else event.value
-        else:
-            value = self.mapping(at) if isinstance(event, yaml.MappingStartEvent) else self.sequence(at)
         if event.anchor:
-            self.anchors[event.anchor] = value, self.values - before, self.deepest - len(at)
+            return self.alias(event, at) if type(event) is AliasEvent else self.anchored(event, at)
+        return self.value(event, at)
+
+    def alias(self, event: Any, at: Location) -> Any:
+        if event.anchor not in self.anchors:
+            self.stop(at, f"the alias *{event.anchor} names no finished anchor", _line(event))
+        value, size, depth = self.anchors[event.anchor]
+        self.aliased += size
+        self.count(size, len(at) + depth, at, event)
+        return value
+
+    def anchored(self, event: Any, at: Location) -> Any:
+        """Builds a value, and keeps it with its size and depth for the aliases that name it."""
+        before, deepest, self.deepest = self.values, self.deepest, 0
+        value = self.value(event, at)
+        self.anchors[event.anchor] = value, self.values - before, self.deepest - len(at)
         self.deepest = max(self.deepest, deepest)
         return value
+
+    def value(self, event: Any, at: Location) -> Any:
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            self.stop(at, "YAML tags are not allowed", _line(event))
+        if len(at) <= self.deepest and self.values < MAX_VALUES:  # nearly every value, and it can pass no limit
+            self.values += 1
+        else:
+            self.count(1, len(at), at, event)
+        if type(event) is ScalarEvent:
+            return None if event.value in _NULLS and event.implicit[0] else event.value
+        return self.mapping(at) if type(event) is MappingStartEvent else self.sequence(at)
 
     def sequence(self, at: Location) -> _Sequence:
         items = _Sequence()
         items.lines = {}
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+        while type(event := next(self.events)) is not SequenceEndEvent:
             items.lines[len(items)] = _line(event)
             items.append(self.node(event, (*at, len(items))))
         return items
@@ -203,13 +234,11 @@ class _Builder:
         fields = _Mapping()
         fields.lines = {}
         last: tuple[str, Any] | None = None  # the previous key, and the event that ended its value
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            if not isinstance(event, yaml.ScalarEvent | yaml.AliasEvent):
-                self.stop(at, "a key must be a word", _line(event))
-            if not isinstance(key := self.node(event, at), str):
+        while type(event := next(self.events)) is not MappingEndEvent:
+            if type(event) not in (ScalarEvent, AliasEvent) or not isinstance(key := self.node(event, at), str):
                 self.stop(at, "a key must be a word", _line(event))
             value = self.node(given := next(self.events), (*at, key))
-            if value is None and isinstance(given, yaml.ScalarEvent) and not given.value:
+            if value is None and isinstance(given, ScalarEvent) and not given.value:
                 if self.after(event).lstrip().startswith(":"):
                     self.catch_comment(event, (*at, key))
                 elif last and _split_at_comma(last[1], event) and len(str(fields[last[0]])) < _LONGEST_JOINED:
@@ -258,7 +287,7 @@ class _Builder:
 def _split_at_comma(value: Any, key: Any) -> bool:
     """Tells whether a value and the empty key after it are one number, as in `{fm: 1,500 psi}`."""
     return (
-        all(isinstance(each, yaml.ScalarEvent) and not each.style for each in (value, key))
+        all(isinstance(each, ScalarEvent) and not each.style for each in (value, key))
         and value.value[-1:].isdigit()
         and key.value[:1].isdigit()
         and (value.end_mark.line, value.end_mark.column + 1) == (key.start_mark.line, key.start_mark.column)
@@ -266,4 +295,5 @@ def _split_at_comma(value: Any, key: Any) -> bool:
 
 
 def _line(event: Any) -> int:
-    return int(event.start_mark.line) + 1
+    line: int = event.start_mark.line
+    return line + 1

@@ -13,6 +13,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from bondbeam_rules.facts import units
 from bondbeam_rules.facts.bars import BAR_SIZES, bar_name
+from bondbeam_rules.facts.field_docstrings import field_docstrings
 from bondbeam_rules.facts.problems import quoted
 from bondbeam_rules.facts.synonyms import synonyms, unquoted, word_key, words_pattern, yield_strength
 
@@ -20,10 +21,20 @@ LARGEST, SMALLEST = 1e15, 1e-9  # in internal units; keeps every product and quo
 MAX_NAME, MAX_NOTE = 200, 2000
 
 
+def _complete_schema(schema: dict[str, Any], model: type["Model"]) -> None:
+    model.complete_schema(schema)
+
+
 class Model(BaseModel):
     model_config = ConfigDict(
-        extra="forbid", frozen=True, use_attribute_docstrings=True, serialize_by_alias=True, defer_build=True
+        extra="forbid", frozen=True, json_schema_extra=_complete_schema, serialize_by_alias=True, defer_build=True
     )
+
+    @classmethod
+    def complete_schema(cls, schema: dict[str, Any]) -> None:
+        """Adds the docstring of each field to the model's JSON Schema, as that field's description."""
+        for key, text in field_docstrings(cls).items():
+            schema["properties"][key]["description"] = text
 
     def stated(self) -> dict[str, Any]:
         """Gives the fields that have a value, as a project file would hold them. They read back to an equal model."""

@@ -50,6 +50,8 @@ def location_of(path: str) -> Location:
 
 def printable(text: str) -> str:
     """Escapes the characters that a terminal or a log would act on."""
+    if text.isprintable():
+        return text
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
 
 

@@ -15,6 +15,7 @@ from bondbeam_rules.facts.hints import SpellingHints
 from bondbeam_rules.facts.problems import InputError, Location, quoted
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.site import period_key
+from bondbeam_rules.facts.wall import Wall
 from bondbeam_rules.facts.wall_types import typed
 
 Fault = tuple[Location, str]
@@ -31,6 +32,7 @@ def validate_project(document: Document, code_faults: Callable[[tuple[str, ...]]
 
     `code_faults` says what is wrong with the project's list of codes.
     """
+    Wall.model_rebuild()  # a report needs a wall's own schema, and if it is built first the project's reuses it
     try:
         project, faults = Project.model_validate(document.data), []
     except ValidationError as error:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from pathlib import Path
 
 from bondbeam_rules.facts.problems import InputError, did_you_mean
@@ -36,10 +37,17 @@ class Layers:
     def _included(self, pack: Pack) -> list[Written]:
         cites = {name: cited for each in self.packs for name, cited in each.header.cites.items()}
         return [
-            replace(rule, entry=rule.entry.model_copy(update=dict(cites.get(rule.entry.name, {}))))
-            for rule in pack.rules
-            if Path(rule.document.file).name.startswith(f"{self.parts[pack.id]}-")
+            replace(rule, entry=rule.entry.model_copy(update=dict(cited)))
+            if (cited := cites.get(rule.entry.name))
+            else rule
+            for rule in self.in_part(pack)
         ]
+
+    def in_part(self, shared: Pack) -> list[Written]:
+        """Gives the rules of the included part of a shared pack, as they are written."""
+        prefix = f"{self.parts[shared.id]}-"
+        files = groupby(shared.rules, lambda rule: rule.document.file)
+        return [rule for file, rules in files if Path(file).name.startswith(prefix) for rule in rules]
 
 
 def lay(code: Pack, amendments: Sequence[Pack], packs: Mapping[str, Pack]) -> Layers:
@@ -61,7 +69,7 @@ def lay(code: Pack, amendments: Sequence[Pack], packs: Mapping[str, Pack]) -> La
             if fault := _clash(rule, earlier, layers, packs):
                 problems.append(rule.problem((), fault))
             else:
-                layers.rules[rule.entry.name] = replace(rule, replaces=earlier if pack.header.amends else None)
+                layers.rules[rule.entry.name] = replace(rule, replaces=earlier) if pack.header.amends else rule
     if problems:
         raise InputError(problems)
     return layers
@@ -76,7 +84,7 @@ def _include(layers: Layers, packs: Mapping[str, Pack]) -> None:
                 raise InputError([pack.document.problem(("includes", shared), f"{shared} has no part {part}")])
             layers.parts[shared] = part
     layers.packs[:0] = (packs[shared] for shared in layers.parts)
-    included = {rule.entry.name for shared in layers.parts for rule in layers.rules_from(packs[shared])}
+    included = {rule.entry.name for shared in layers.parts for rule in layers.in_part(packs[shared])}
     for pack in own:
         for name in pack.header.cites.keys() - included:
             raise InputError([pack.document.problem(("cites", name), "is not a rule that this code includes")])

@@ -20,19 +20,23 @@ _Test = Callable[[dict[str, Any]], bool]
 
 def check_partition(cases: Sequence[Sequence[Expression]]) -> None:
     variables = _Variables()
-    tests = [[variables.test(condition.term) for condition in case] for case in cases]
+    tests = [_all_of([variables.test(condition.term) for condition in case]) for case in cases]
     domains = variables.domains()
     if math.prod(map(len, domains.values())) > MAX_COMBINATIONS:
         raise LanguageError(
             "its cases ask about too many things at once; give some conditions definitions of their own"
         )
-    for combination in product(*(domain.items() for domain in domains.values())):
-        values = {name: value for name, (value, _) in zip(domains, combination, strict=True)}
-        applying = [str(number) for number, case in enumerate(tests, 1) if all(test(values) for test in case)]
+    for combination in product(*domains.values()):
+        values = dict(zip(domains, combination, strict=True))
+        applying = [str(number) for number, applies in enumerate(tests, 1) if applies(values)]
         if len(applying) != 1:
             fault = f"cases {' and '.join(applying)} apply together" if applying else "no case applies"
-            where = " and ".join(description for _, description in combination)
+            where = " and ".join(domains[name][value] for name, value in values.items())
             raise LanguageError(f"{fault} when {where}" if where else fault)
+
+
+def _all_of(tests: Sequence[_Test]) -> _Test:
+    return tests[0] if len(tests) == 1 else lambda values: all(test(values) for test in tests)
 
 
 class _Variables:
@@ -45,8 +49,7 @@ class _Variables:
             parts = [self.test(operand) for operand in term.operands]
             if term.operation == "not":
                 return lambda values: not parts[0](values)
-            combine = all if term.operation == "and" else any
-            return lambda values: combine(part(values) for part in parts)
+            return _all_of(parts) if term.operation == "and" else lambda values: any(part(values) for part in parts)
         if term.is_condition:
             (left, right), sign = term.operands, term.operation
             if left.type.shape == "number" and sign in NUMBER_TESTS:

@@ -24,11 +24,11 @@ from bondbeam_rules.language.rules import AbsentImport, Branch, Check, Definitio
 from bondbeam_rules.language.scopes import Scope, scope, settled, subject_of
 from bondbeam_rules.language.syntax import Syntax, parse
 from bondbeam_rules.language.tables import compile_table
-from bondbeam_rules.language.terms import Expression, Symbol
+from bondbeam_rules.language.terms import Expression, Symbol, scope_of
 from bondbeam_rules.language.types import FLAG, LanguageError, Type, common, list_of, number_in
 from bondbeam_rules.language.values import Obstacle, Unknown
 from bondbeam_rules.language.vocabulary import FactSymbol, facts
-from bondbeam_rules.language.wording import Wording, split_wording
+from bondbeam_rules.language.wording import NO_WORDING, Wording, split_wording
 from bondbeam_rules.solvers.interface import Message
 
 _VALUES = ("table", "definition")
@@ -39,36 +39,40 @@ class _Reported(Exception):
     """The rule is faulty, and the fault is on record."""
 
 
+def _expressions_in(entry: Entry) -> Iterator[str]:
+    if isinstance(entry, SupplyEntry):
+        yield from entry.when
+    elif isinstance(entry, DefinitionEntry | CheckEntry):
+        yield from entry.report if isinstance(entry, DefinitionEntry) else entry.shows
+        outcomes: tuple[Outcome, ...] = entry, *entry.cases
+        for outcome in outcomes:
+            yield from outcome.when
+            yield from (text for _, text in outcome.formulas)
+            if message := _message(outcome, entry):
+                yield from split_wording(message)[1]
+
+
 def _names_used(entry: Entry, parse: Callable[[str], Syntax]) -> set[str]:
-    texts = [text for key in ("when", "shows", "report") for text in getattr(entry, key, ())]
-    for outcome in (entry, *getattr(entry, "cases", ())):
-        if isinstance(outcome, Outcome):
-            texts += *outcome.when, *(text for _, text in _formulas(outcome))
-            texts += split_wording(_message(outcome, entry))[1]
     names = {entry.over, *entry.facts.values()} if isinstance(entry, SupplyEntry) else set()
-    for text in texts:
-        with suppress(LanguageError):  # reported when the rule is compiled
+    for text in _expressions_in(entry):
+        try:
             names |= parse(text).names
+        except LanguageError:
+            continue  # it is reported when the rule is compiled
     return names
 
 
-def _formulas(outcome: Outcome) -> list[tuple[Location, str]]:
-    found: list[tuple[Location, str]] = [((key,), getattr(outcome, key, "")) for key in ("value", "solve")]
-    found += [(("require", index), text) for index, text in enumerate(getattr(outcome, "require", ()))]
-    return [(at, text) for at, text in found if text]
+def _obstacle(outcome: Outcome) -> Unknown | None:
+    for status in _OBSTACLES:
+        if reason := getattr(outcome, status):
+            return Unknown(status, (Message(reason),))
+    return None
 
 
-def _question(outcome: Outcome, entry: Entry) -> str:
-    return getattr(outcome, "otherwise_review", None) or getattr(entry, "otherwise_review", None) or ""
-
-
-def _message(outcome: Outcome, entry: Entry) -> str:
+def _message(outcome: Outcome, entry: Outcome) -> str:
     """Gives the reason for a case's status, or else the question that it asks where its requirement is not met."""
-    return next((text for status in _OBSTACLES if (text := getattr(outcome, status))), _question(outcome, entry))
-
-
-def _scope(expressions: list[Expression]) -> Scope:
-    return scope().union(*(expression.scope for expression in expressions))
+    reason = outcome.unsupported or outcome.needs_review or outcome.missing_data or outcome.fail
+    return reason or outcome.question or entry.question
 
 
 class Compiler:
@@ -90,17 +94,23 @@ class Compiler:
             self.declare(pack)
         values = {*self.imports, *(name for name, rule in layers.rules.items() if rule.entry.KIND in _VALUES)}
         self._parse, self._expressions = cache(parse), dict[tuple[str, bool], Expression]()
+        self._check_partition = cache(check_partition)  # many rules have the same cases
         self.needs = {
             name: sorted(_names_used(rule.entry, self._parse) & values) for name, rule in layers.rules.items()
         }
 
+    def fault(self, rule: Written, at: Location, message: str) -> _Reported:
+        """Records a fault at a place in a rule, and gives the exception that ends the rule."""
+        self.problems.append(rule.problem(at, message))
+        return _Reported()
+
     @contextmanager
     def at(self, rule: Written, *location: str | int) -> Iterator[None]:
+        """Records a LanguageError from its block as a fault at that place in the rule."""
         try:
             yield
         except LanguageError as error:
-            self.problems.append(rule.problem(location, str(error)))
-            raise _Reported from None
+            raise self.fault(rule, location, str(error)) from None
 
     def claim(self, name: str) -> None:
         if name in RESERVED or keyword.iskeyword(name) or name in self.symbols:
@@ -173,21 +183,22 @@ class Compiler:
 
     def source(self, rule: Written) -> str:
         entry = rule.entry
-        with self.at(rule, "source"):
-            if not (work := self.works.get(entry.source.work)):
-                raise LanguageError(f"{entry.source.work} is not among the pack's sources")
-        with self.at(rule, "evidence"):
-            if EVIDENCE.index(entry.evidence) > EVIDENCE.index(work.evidence):
-                raise LanguageError(f"claims {entry.evidence}, but {entry.source.work} gives at most {work.evidence}")
+        if not (work := self.works.get(entry.source.work)):
+            raise self.fault(rule, ("source",), f"{entry.source.work} is not among the pack's sources")
+        if EVIDENCE.index(entry.evidence) > EVIDENCE.index(work.evidence):
+            message = f"claims {entry.evidence}, but {entry.source.work} gives at most {work.evidence}"
+            raise self.fault(rule, ("evidence",), message)
         return f"{work.title}, {entry.source.section}"
 
     def expression(self, rule: Written, at: Location, text: str, *, flag: bool) -> Expression:
-        with self.at(rule, *at):
+        try:
             if not (expression := self._expressions.get(key := (text, at[-1] == "solve"))):
                 expression = self._expressions[key] = compile_expression(self._parse(text), self.symbols, solve=key[1])
-            if flag and expression.term.type.shape != "flag":
-                raise LanguageError(f"{text} is {expression.term.type}, where true or false is needed")
-            return expression
+        except LanguageError as error:
+            raise self.fault(rule, at, str(error)) from None
+        if flag and expression.term.type.shape != "flag":
+            raise self.fault(rule, at, f"{text} is {expression.term.type}, where true or false is needed")
+        return expression
 
     def conditions(self, rule: Written, at: Location, texts: Sequence[str]) -> tuple[Expression, ...]:
         return tuple(self.expression(rule, (*at, index), text, flag=True) for index, text in enumerate(texts))
@@ -197,34 +208,36 @@ class Compiler:
             return (self.branch(rule, (), entry, entry),)
         branches = tuple(self.branch(rule, ("cases", index), case, entry) for index, case in enumerate(entry.cases))
         with self.at(rule, "cases"):
-            check_partition([branch.when for branch in branches])
+            self._check_partition(tuple(branch.when for branch in branches))
         return branches
 
     def branch(self, rule: Written, at: Location, outcome: Outcome, entry: DefinitionEntry | CheckEntry) -> Branch:
         is_check = isinstance(entry, CheckEntry)
         names = dict.fromkeys((*entry.interpretation, *outcome.interpretation))
-        with self.at(rule, *at):
-            if strange := [name for name in names if name not in self.interpretations]:
-                raise LanguageError(f"{strange[0]} is not among the pack's interpretations")
-            needs = self.fact(outcome.needs) if outcome.needs else None
-        stated = [(status, text) for status in _OBSTACLES if (text := getattr(outcome, status))]
+        if strange := [name for name in names if name not in self.interpretations]:
+            raise self.fault(rule, at, f"{strange[0]} is not among the pack's interpretations")
+        needs = None
+        if outcome.needs:
+            with self.at(rule, *at):
+                needs = self.fact(outcome.needs)
         branch = Branch(
             when=self.conditions(rule, (*at, "when"), outcome.when) if at else (),
-            formulas=tuple(self.expression(rule, (*at, *key), text, flag=is_check) for key, text in _formulas(outcome)),
-            obstacle=Unknown(stated[0][0], (Message(stated[0][1]),)) if stated else None,
+            formulas=tuple(self.expression(rule, (*at, *key), text, flag=is_check) for key, text in outcome.formulas),
+            obstacle=_obstacle(outcome),
             needs=needs,
             clause=getattr(outcome, "clause", None) or entry.clause,
             assumption=outcome.assume or entry.assume or "",
             interpretations=tuple((name, self.interpretations[name]) for name in names),
-            otherwise_review=_question(outcome, entry),
+            otherwise_review=outcome.question or entry.question,
             wording=self.wording(rule, at, _message(outcome, entry)),
         )
-        with self.at(rule, *at):
-            if _is_silent_default(branch):
-                raise LanguageError("supplies a constant where a fact is absent; say so with assume")
+        if _is_silent_default(branch):
+            raise self.fault(rule, at, "supplies a constant where a fact is absent; say so with assume")
         return branch
 
     def wording(self, rule: Written, at: Location, text: str) -> Wording:
+        if not text:
+            return NO_WORDING
         words, quoted = split_wording(text)
         values = tuple(self.expression(rule, (*at, "wording"), each, flag=False) for each in quoted)
         with self.at(rule, *at):
@@ -241,7 +254,7 @@ class Compiler:
             kind = _in_unit(common(types, "its cases"), entry.unit)
         depth = max(each.depth for branch in branches for each in branch.expressions)
         varies, report = valid_scope(_varies_by(branches)), self.conditions(rule, ("report",), entry.report)
-        if strange := settled(varies | _scope(list(report))) - varies:
+        if strange := settled(varies | scope_of(report)) - varies:
             raise LanguageError(f"does not vary by {min(strange)}, so whether it is reported cannot")
         return Definition(*head, varies, kind, branches, depth, report)
 
@@ -256,15 +269,15 @@ class Compiler:
                     raise LanguageError(f"{name} is not a definition")
                 common([self.fact(f"{entry.axis}.{key}").type, definition.type], f"{key}: {name}")
                 supplied[key] = definition
-        varies = scope("wall", "combination").union(_scope(list(when)), *(each.scope for each in supplied.values()))
+        varies = scope("wall", "combination").union(scope_of(when), *(each.scope for each in supplied.values()))
         return Supply(*head, valid_scope(varies), entry.axis, tuple(table.value), when, supplied)
 
     def check(self, rule: Written, entry: CheckEntry, head: tuple[str, str, Written, str]) -> Check:
         when, branches = self.conditions(rule, ("when",), entry.when), self.branches(rule, entry)
         own = scope() if entry.subject == "building" else scope(entry.subject)
-        when_scope = settled(own | _scope(list(when)))
+        when_scope = settled(own | scope_of(when))
         shows = [self.expression(rule, ("shows", index), text, flag=False) for index, text in enumerate(entry.shows)]
-        varies = when_scope | _varies_by(branches) | _scope(shows)
+        varies = when_scope | _varies_by(branches) | scope_of(shows)
         if subject_of(varies) != entry.subject:
             raise LanguageError(f"is for the {entry.subject}, but uses a value that varies by {subject_of(varies)}")
         return Check(
@@ -282,15 +295,16 @@ class Compiler:
 
 def _is_silent_default(branch: Branch) -> bool:
     """Whether it gives a constant because facts are absent, and on the word of no fact that is present."""
-    asked = [each.term for each in branch.when if "given(" in each.text]
-    absent = bool(asked) and all(term.operation == "not" and not term.operands[0].is_condition for term in asked)
+    if not (asked := [each.term for each in branch.when if "given(" in each.text]):
+        return False
+    absent = all(term.operation == "not" and not term.operands[0].is_condition for term in asked)
     informed = any(isinstance(use.symbol, FactSymbol) for each in branch.when for use in each.uses)
     constant = any(each.term.literal is not None for each in branch.formulas)
     return absent and constant and not informed and not branch.assumption
 
 
 def _varies_by(branches: tuple[Branch, ...]) -> Scope:
-    used = _scope([each for branch in branches for each in branch.expressions])
+    used = scope_of(each for branch in branches for each in branch.expressions)
     return used.union(*(branch.needs.scope for branch in branches if branch.needs))
 
 

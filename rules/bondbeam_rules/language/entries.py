@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from bondbeam_rules.facts.fields import Flag, Model
-from bondbeam_rules.facts.problems import printable
+from bondbeam_rules.facts.problems import Location, printable
 from bondbeam_rules.facts.project import Topic
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.scopes import LoadAxis
@@ -29,16 +29,12 @@ Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$"
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$", max_length=60)]
 
 
-class _Part(Model):
-    model_config = ConfigDict(use_attribute_docstrings=False)  # reading them would slow every start
-
-
-class Citation(_Part):
+class Citation(Model):
     work: Slug
     section: Text
 
 
-class Example(_Part):
+class Example(Model):
     """One of the pack's sample projects, with some facts changed, and what the rule must then give."""
 
     changes: dict[str, Any] = Field(default_factory=dict, alias="with")
@@ -51,7 +47,7 @@ class Example(_Part):
     """For a rule of a shared pack, this is the code under which the example runs, and whose samples it uses."""
 
 
-class Outcome(_Part):
+class Outcome(Model):
     """What a rule, or one of its cases, gives: exactly one of the keys that `GIVES` names."""
 
     GIVES: ClassVar[tuple[str, ...]] = ("unsupported", "needs_review", "missing_data", "fail")
@@ -74,12 +70,26 @@ class Outcome(_Part):
             raise ValueError("missing_data and needs go together")
         return self
 
+    @property
+    def formulas(self) -> list[tuple[Location, str]]:
+        """The value or the requirements, each with its location within the rule or the case."""
+        return []
+
+    @property
+    def question(self) -> str:
+        """The question for a person where the requirement is not met. It is empty if there is none."""
+        return ""
+
 
 class Valued(Outcome):
     GIVES = ("value", "solve", *Outcome.GIVES)
 
     value: Text | None = None
     solve: Text | None = None
+
+    @property
+    def formulas(self) -> list[tuple[Location, str]]:
+        return [((key,), text) for key, text in (("value", self.value), ("solve", self.solve)) if text]
 
 
 class Required(Outcome):
@@ -88,6 +98,14 @@ class Required(Outcome):
     require: Texts = ()
     otherwise_review: Text | None = None
     """Where the requirement is not met, ask this of a person instead of failing."""
+
+    @property
+    def formulas(self) -> list[tuple[Location, str]]:
+        return [(("require", index), text) for index, text in enumerate(self.require) if text]
+
+    @property
+    def question(self) -> str:
+        return self.otherwise_review or ""
 
 
 class ValuedCase(Valued):
@@ -98,7 +116,7 @@ class RequiredCase(Required):
     clause: Text | None = None
 
 
-class Entry(_Part):
+class Entry(Model):
     KIND: ClassVar[Literal["table", "definition", "check", "supply"]]
 
     name: str
@@ -109,6 +127,7 @@ class Entry(_Part):
     note: Text | None = None
     overrides: Flag = False
     examples: tuple[Example, ...] = ()
+    """This is empty where the pack defers its examples, so read `Written.examples` instead."""
 
 
 class TableEntry(Entry):
@@ -169,13 +188,13 @@ ENTRY_MODELS: dict[str, type[Entry]] = {
 }
 
 
-class Work(_Part):
+class Work(Model):
     title: Text
     evidence: Evidence
     """The most that a rule can claim on this work's word."""
 
 
-class Import(_Part):
+class Import(Model):
     """A number, or a flag, that another selected pack exports."""
 
     unit: str = ""
@@ -183,21 +202,21 @@ class Import(_Part):
     origin: Text = Field(alias="from")
 
 
-class Sweep(_Part):
+class Sweep(Model):
     """The axial loads between which a diagram's curve is sought."""
 
     start: Text = Field(alias="from")
     end: Text = Field(alias="to")
 
 
-class CapEntry(_Part):
+class CapEntry(Model):
     limit: Identifier
     when: Texts = ()
     """The conditions under which it binds a wall."""
     note: Text | None = None
 
 
-class DiagramEntry(_Part):
+class DiagramEntry(Model):
     """Which of a pack's values make its P-M interaction diagram in one plane."""
 
     when: Texts = ()
@@ -211,14 +230,14 @@ class DiagramEntry(_Part):
     caps: tuple[CapEntry, ...] = Field((), max_length=20)
 
 
-class SharedPart(_Part):
+class SharedPart(Model):
     """Rules that several codes include. They are in the files whose names start with the part's name and a hyphen."""
 
     title: Text
     symbols: dict[Identifier, Text] = Field(default_factory=dict)
 
 
-class Cited(_Part):
+class Cited(Model):
     """Where one code states a rule that it includes."""
 
     clause: Text
@@ -226,7 +245,7 @@ class Cited(_Part):
     evidence: Evidence
 
 
-class Header(_Part):
+class Header(Model):
     format: Literal["bondbeam-pack/1"]
     pack: Slug
     title: Text

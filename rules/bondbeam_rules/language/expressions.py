@@ -27,7 +27,17 @@ from bondbeam_rules.language.terms import (
     constant,
     reading,
 )
-from bondbeam_rules.language.types import FLAG, LanguageError, Type, common, list_of, number_in, of_kind, words
+from bondbeam_rules.language.types import (
+    FLAG,
+    LanguageError,
+    Type,
+    common,
+    list_of,
+    number_in,
+    number_of,
+    of_kind,
+    words,
+)
 from bondbeam_rules.language.values import NUMBER_TESTS, WORD_TESTS
 from bondbeam_rules.language.vocabulary import ROOT_NAMES, FactSymbol, facts
 from bondbeam_rules.solvers import SOLVERS
@@ -91,7 +101,8 @@ class _Compiler:
 
     def term(self, node: ast.expr) -> Term:
         self.nesting += 1
-        self.depth = max(self.depth, self.nesting)
+        if self.nesting > self.depth:
+            self.depth = self.nesting
         if self.nesting > MAX_NESTING:
             raise LanguageError(f"an expression is limited to {MAX_NESTING} levels")
         term = self.dispatch(node)
@@ -100,21 +111,18 @@ class _Compiler:
 
     def dispatch(self, node: ast.expr) -> Term:
         match node:
+            case ast.Name():
+                return self.name(node)
             case ast.Constant(value=str() as word):
                 return self.literal(node, word, words([word]))
             case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
                 return self.number(node, float(repr(number)), "")
-            case ast.Name() if node.col_offset in self.syntax.quantities:
-                return self.number(node, *self.syntax.quantities[node.col_offset])
-            case ast.Name(id=name) if name in CONSTANTS:
-                return self.literal(node, CONSTANTS[name], Type("number") if name == "pi" else FLAG)
-            case ast.Attribute(value=ast.Name(id=name)) if name in COLLECTIONS:
-                return self.slot(node, self.gathered(node, COLLECTIONS[name]))
-            case ast.Attribute(value=ast.Name(id=name)) if name in self.symbols:
-                return self.slot(node, self.part(node))
-            case ast.Name() | ast.Attribute():
-                use = self.use(self.symbol(self.text(node)))
-                return self.slot(node, reading(self.text(node), use.symbol.type, use))
+            case ast.BinOp() if type(node.op) in _ARITHMETIC:
+                return self.arithmetic(node)
+            case ast.Compare() if all(type(op) in _COMPARISONS for op in node.ops):
+                return self.comparison(node)
+            case ast.Attribute():
+                return self.slot(node, self.attribute(node))
             case ast.Subscript():
                 return self.slot(node, self.lookup(node))
             case ast.Call(func=ast.Name(id="given"), args=[ast.Name() | ast.Attribute() as argument], keywords=[]):
@@ -130,10 +138,6 @@ class _Compiler:
             case ast.BoolOp():
                 either = isinstance(node.op, ast.Or)
                 return applied(self.text(node), FLAG, "or" if either else "and", *map(self.flag, node.values))
-            case ast.BinOp() if type(node.op) in _ARITHMETIC:
-                return self.arithmetic(node)
-            case ast.Compare() if all(type(op) in _COMPARISONS for op in node.ops):
-                return self.comparison(node)
             case ast.List(elts=[_, *_]):
                 items = [self.term(item) for item in node.elts]
                 if any(item.literal is None or item.type.shape not in ("number", "text") for item in items):
@@ -144,6 +148,23 @@ class _Compiler:
                 return self.points(node)
         raise LanguageError(f"'{self.text(node)}' is not part of the rule language")
 
+    def name(self, node: ast.Name) -> Term:
+        if quantity := self.syntax.quantities.get(node.col_offset):
+            return self.number(node, *quantity)
+        if node.id in CONSTANTS:
+            return self.literal(node, CONSTANTS[node.id], Type("number") if node.id == "pi" else FLAG)
+        return self.slot(node, self.read(self.text(node)))
+
+    def attribute(self, node: ast.Attribute) -> Term:
+        owner = node.value.id if isinstance(node.value, ast.Name) else ""
+        if owner in COLLECTIONS:
+            return self.gathered(node, COLLECTIONS[owner])
+        return self.part(node) if owner in self.symbols else self.read(self.text(node))
+
+    def read(self, name: str) -> Term:
+        symbol = self.symbol(name)
+        return reading(name, symbol.type, self.use(symbol))
+
     def literal(self, node: ast.expr, value: Any, kind: Type) -> Term:
         return constant(self.text(node), kind, value)
 
@@ -153,8 +174,11 @@ class _Compiler:
         return self.literal(node, value, number_in(unit))
 
     def slot(self, node: ast.expr, term: Term) -> Term:
-        self.slots = [slot for slot in self.slots if not node.col_offset <= slot.start < (node.end_col_offset or 0)]
-        self.slots.append(Slot(node.col_offset, node.end_col_offset or 0, term))
+        """Marks a node's text as one slot, which replaces the slots that were just made inside it."""
+        start, end = node.col_offset, node.end_col_offset or 0
+        while self.slots and start <= self.slots[-1].start < end:
+            self.slots.pop()
+        self.slots.append(Slot(start, end, term))
         return term
 
     def symbol(self, name: str) -> Symbol:
@@ -263,7 +287,7 @@ class _Compiler:
             raise LanguageError(f"the power in {text} must be a plain number, written out if the base has a unit")
         else:
             dimension = Dimension().times(a.dimension, Fraction(str(right.literal)) if any(a.dimension) else 1)
-        kind, itemwise = Type("number", dimension), "list" in (left.type.shape, right.type.shape)
+        kind, itemwise = number_of(dimension), "list" in (left.type.shape, right.type.shape)
         return applied(text, list_of(kind) if itemwise else kind, _ARITHMETIC[type(node.op)], left, right)
 
     def comparison(self, node: ast.Compare) -> Term:

@@ -15,9 +15,12 @@ from bondbeam_rules.facts.digests import canonical_json, sha256
 from bondbeam_rules.facts.document import Document, parse_document, read_document
 from bondbeam_rules.facts.problems import InputError, Location, Problem, printable
 from bondbeam_rules.facts.validation import model_faults
-from bondbeam_rules.language.entries import ENTRY_MODELS, Entry, Header
+from bondbeam_rules.language.entries import ENTRY_MODELS, Entry, Example, Header
 
 HEADER_FILE = "pack.yaml"
+
+_EXAMPLES = re.compile(r"\n  examples:(?:\n(?:   .*|  - .*| *#.*| *(?=\n)))*(?=\n|\Z)")
+"""The `examples` key of a rule in a file of rules, with the lines that belong to it."""
 
 _Model = TypeVar("_Model", bound=BaseModel)
 
@@ -34,7 +37,18 @@ class Written:
     """The rule that an amendment put it in place of."""
 
     def problem(self, at: Location, message: str) -> Problem:
-        return Problem(self.entry.name, message, self.document.line((*self.at, *at)), self.document.file)
+        return Problem(self.entry.name, message, self.document.whole.line((*self.at, *at)), self.document.file)
+
+    @cached_property
+    def examples(self) -> tuple[Example, ...]:
+        """The rule's examples. Where its pack deferred them they are read now, and a faulty one raises InputError."""
+        if not self.document.abridged:
+            return self.entry.examples
+        document, problems = self.document.whole, list(self.document.whole.problems)
+        entry = _validated(type(self.entry), document, self.at, document.data[self.at[0]], problems)
+        if problems or not entry:
+            raise InputError(problems)
+        return entry.examples
 
     @property
     def text(self) -> str:
@@ -62,14 +76,18 @@ class Pack:
         return sha256(canonical_json(self.files))
 
 
-def read_pack(path: Path) -> Pack:
-    """A pack is one file, or a folder of `pack.yaml` and files of rules, taken in order of name."""
+def read_pack(path: Path, *, defer_examples: bool = False) -> Pack:
+    """Reads a pack from one file, or from a folder of `pack.yaml` and files of rules, taken in order of name.
+
+    With `defer_examples`, the examples in its files of rules are not parsed until `Written.examples` is read. They are
+    found by their indentation, so this is only for the built-in packs, which a test reads both ways.
+    """
     if path.name == HEADER_FILE:
         path = path.parent
     documents = {HEADER_FILE: read_document(path / HEADER_FILE if path.is_dir() else path)}
     for file in path.iterdir() if path.is_dir() else ():
         if file.suffix.lower() in (".yaml", ".yml") and file.name != HEADER_FILE and not file.name.startswith("."):
-            documents[file.name] = read_document(file)
+            documents[file.name] = read_document(file, _EXAMPLES if defer_examples else None)
     return _assembled(documents)
 
 

@@ -9,9 +9,7 @@ from bondbeam_rules.language.terms import Expression, Use
 from bondbeam_rules.language.types import Type
 from bondbeam_rules.language.values import Unknown
 from bondbeam_rules.language.vocabulary import FactSymbol
-from bondbeam_rules.language.wording import Wording
-
-_NO_WORDING = Wording()
+from bondbeam_rules.language.wording import NO_WORDING, Wording
 
 
 class RuleError(Exception):
@@ -31,7 +29,7 @@ class Branch:
     interpretations: tuple[tuple[str, str], ...]
     """The name and the text of each interpretation that it rests on."""
     otherwise_review: str
-    wording: Wording = _NO_WORDING
+    wording: Wording = NO_WORDING
     """The text of its obstacle or its question, with the values that it quotes."""
 
     @property

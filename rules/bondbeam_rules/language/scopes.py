@@ -23,12 +23,16 @@ def _shared(axes: Scope) -> Scope:
     return axes
 
 
+NO_AXES = scope()
+
+
 @cache
 def settled(axes: Scope) -> Scope:
     """A storey or a load case lies in one segment of its wall, so what varies by it has no need of that axis."""
     return _shared(axes if axes.isdisjoint(("storey", *LOAD_AXES)) else axes - {"segment"})
 
 
+@cache
 def is_possible(axes: Scope) -> bool:
     """A wall's load case has its own storey and direction, so it crosses with no other axis."""
     return all(axes == {"wall", axis} for axis in LOAD_AXES if axis in axes) and (

@@ -13,6 +13,7 @@ MAX_LENGTH = 1000
 _INCH = r"in(?! ?\[| (?!and\b|or\b|in\b|not\b)[A-Za-z])"  # the unit, and not the test of membership
 _UNITS = rf"kN\*m|kip\*ft|kN/mm|kN/m|m/s2|m/s|mm2|in2|mm|m|{_INCH}|ft|kN|N|kip|lbf|MPa|kPa|GPa|psi|ksi|psf|deg|s"
 _QUANTITY = re.compile(rf""""[^"]*"|'[^']*'|(?<![\w.])({NUMBER}) ({_UNITS})\b""")
+_WORD = re.compile(r""""[^"]*"|'[^']*'""")
 _NAME = re.compile(r"(?<![\w.])(?<!\. )([A-Za-z]\w*)\b(?! ?=[^=])(?: ?\. ?(\w+))?")  # but no argument's keyword
 _JOINED = re.compile(r"(?<![\w.])\.?[0-9][\w.]*?(and|else|for|if|in|is|not|or)")
 
@@ -42,7 +43,7 @@ def parse(source: str) -> Syntax:
         return "_" * len(found[0])
 
     masked = _QUANTITY.sub(set_aside, text)
-    unquoted = re.sub(r""""[^"]*"|'[^']*'""", '""', masked)
+    unquoted = _WORD.sub('""', masked)
     if "#" in unquoted:
         raise LanguageError("an expression cannot hold a comment")
     if joined := _JOINED.search(unquoted):  # Python would print a warning of its own

@@ -1,10 +1,10 @@
 """A compiled expression is a tree of named operations. The engine evaluates the same tree that a report prints."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, Protocol
 
-from bondbeam_rules.language.scopes import Collection, Scope, scope, settled
+from bondbeam_rules.language.scopes import NO_AXES, Collection, Scope, settled
 from bondbeam_rules.language.types import Type
 from bondbeam_rules.solvers.interface import ColumnSolver, Solver
 
@@ -86,7 +86,7 @@ class Term:
 
 
 def constant(text: str, kind: Type, value: Any) -> Term:
-    return Term(text, kind, "literal", scope(), literal=value)
+    return Term(text, kind, "literal", NO_AXES, literal=value)
 
 
 def reading(text: str, kind: Type, use: Use) -> Term:
@@ -94,8 +94,15 @@ def reading(text: str, kind: Type, use: Use) -> Term:
 
 
 def applied(text: str, kind: Type, operation: Operation, *operands: Term, keys: tuple[Any, ...] = ()) -> Term:
-    varies = settled(scope().union(*[operand.scope for operand in operands]))
-    return Term(text, kind, operation, varies, operands, keys=keys)
+    return Term(text, kind, operation, settled(scope_of(operands)), operands, keys=keys)
+
+
+def scope_of(parts: Iterable["Term | Expression"]) -> Scope:
+    """Gives every axis over which any of the parts varies."""
+    axes = NO_AXES
+    for part in parts:
+        axes |= part.scope
+    return axes
 
 
 class Slot(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from bondbeam_rules.facts import units
@@ -29,8 +29,11 @@ class Type:
     def fits(self, other: "Type") -> bool:
         if self is other:
             return True
-        inner = all(a.fits(b) for a, b in ((self.key, other.key), (self.item, other.item)) if a and b)
-        return inner and (self.shape, self.dimension, self.record) == (other.shape, other.dimension, other.record)
+        if self.key and other.key and not self.key.fits(other.key):
+            return False
+        if self.item and other.item and not self.item.fits(other.item):
+            return False
+        return (self.shape, self.dimension, self.record) == (other.shape, other.dimension, other.record)
 
     @property
     def element(self) -> "Type":
@@ -57,6 +60,12 @@ def number_in(unit: str) -> Type:
             f"reports cannot show the unit '{unit}'; use one of {', '.join(filter(None, units.REPORT_UNITS))}"
         )
     return Type("number", units.unit(unit).dimension, unit)
+
+
+@lru_cache(maxsize=256)
+def number_of(dimension: Dimension) -> Type:
+    """Gives the type of a calculated number, which has no unit to be shown in."""
+    return Type("number", dimension)
 
 
 def words(choices: Iterable[str] | None) -> Type:

@@ -15,6 +15,9 @@ class Wording(NamedTuple):
     values: tuple[Expression, ...] = ()
 
 
+NO_WORDING = Wording()
+
+
 def split_wording(text: str) -> tuple[list[str], list[str]]:
     """Gives the stretches of words in a text, and the expressions that it quotes between them."""
     pieces = _QUOTED.split(text)

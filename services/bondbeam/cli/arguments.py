@@ -1,7 +1,6 @@
 """Defines the command line's grammar."""
 
 import argparse
-from importlib.metadata import version
 from pathlib import Path
 
 from bondbeam.cli import (
@@ -13,11 +12,12 @@ from bondbeam.cli import (
 )
 from bondbeam.cli.parsing import Parser, finish, later
 from bondbeam.reports.formats import FORMATS, FORMATS_BY_DETAIL
+from bondbeam_rules.engine.report.provenance import program_version
 
 
 def parser() -> argparse.ArgumentParser:
     top = Parser(prog="bondbeam", description="Checks masonry buildings against their codes, clause by clause.")
-    top.add_argument("--version", action="version", version=f"bondbeam {version('bondbeam')}")
+    top.add_argument("--version", action="version", version=f"bondbeam {program_version()}")
     choice = top.add_subparsers(required=True, metavar="COMMAND")
 
     packs = Parser(add_help=False)

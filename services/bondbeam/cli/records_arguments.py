@@ -4,12 +4,13 @@ from argparse import ArgumentParser, ArgumentTypeError, _SubParsersAction
 from typing import Any
 
 from bondbeam.cli.parsing import later
-from bondbeam.records.filing import label
 from bondbeam.reports.formats import FORMATS
 from bondbeam_rules.facts.problems import InputError
 
 
 def _label(text: str) -> str:
+    from bondbeam.records.filing import label
+
     try:
         return label(text, "")
     except InputError as error:

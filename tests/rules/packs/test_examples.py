@@ -28,6 +28,6 @@ def test_every_check_has_an_example_on_each_side():
     one_sided = []
     for check in CHECKS:
         unmet = {"needs_review" if branch.otherwise_review else "fail" for branch in check.branches if branch.formulas}
-        if unmet and not {"pass", *unmet} <= {example.expect for example in check.written.entry.examples}:
+        if unmet and not {"pass", *unmet} <= {example.expect for example in check.written.examples}:
             one_sided.append(f"{check.code} {check.name}")
     assert one_sided == []
