@@ -40,11 +40,13 @@ _PLACES: dict[str, tuple[str | int, ...]] = {
 
 
 class _Mismatch(Exception):
-    pass
+    """An example cannot be set up, or its rule does not give what it expects."""
 
 
 @dataclass(frozen=True)
 class RuleExample:
+    """One example of a rule, and the code under which it runs."""
+
     library: Library
     code: str
     rule: Rule
@@ -112,7 +114,7 @@ class RuleExample:
 
 
 def examples_of(library: Library, code: str) -> Iterator[RuleExample]:
-    """Gives the examples that are written in a pack. Each of a shared pack runs under the code that it names."""
+    """Gives the examples that are written in a pack. A shared pack's example runs under the code that it names."""
     rules_of = cache(library.rules_of)
     for host in library.hosts_of(code):
         for name, rule in rules_of(host).items():
@@ -142,7 +144,7 @@ def _depth(name: str) -> int:
 
 
 def _change(data: Any, name: str, value: Any) -> None:
-    """Set a fact of the first wall, storey or load case, or delete it where the value is null."""
+    """Sets a fact of the first wall, storey or load case, or deletes it where the value is null."""
     root, *words = name.split(".")
     fields = [int(word) if word.isascii() and word.isdigit() else word for word in words]
     if root not in _PLACES:

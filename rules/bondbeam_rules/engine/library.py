@@ -1,4 +1,4 @@
-"""The packs on offer, and the rulebook that a project's choice of them makes."""
+"""Holds the available rule packs, and compiles those that a project lists into a rulebook."""
 
 import threading
 from collections.abc import Iterable, Iterator, MutableMapping, Sequence
@@ -28,7 +28,7 @@ _READING = threading.Lock()
 
 
 class UnknownRuleError(LookupError):
-    """No such code, or no such rule in it."""
+    """The library has no such code, or the code has no such rule."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Rulebook:
     supplies: dict[LoadAxis, Supply]
     selectors: tuple[Selector, ...]
     templates: Templates = field(default_factory=Templates)
-    """The wording of its rules in a trace. It serves every project, and holds nothing of any."""
+    """The wording of the rules in a trace. Every project shares it, so it holds no project's values."""
 
 
 @cache
@@ -54,7 +54,7 @@ def _built_in(folder: Path) -> Pack:
 
 
 class _PacksById(MutableMapping[str, Pack]):
-    """Packs by id. A built-in one, whose folder has its id for a name, is read when first wanted."""
+    """A mapping of packs by id. A built-in pack's folder is named for its id, and is read on first use."""
 
     def __init__(self) -> None:
         self._held: dict[str, Pack | Path] = {
@@ -84,9 +84,10 @@ class _PacksById(MutableMapping[str, Pack]):
 
 
 class Library:
-    """The built-in rule packs and any of the user's, each a file or a folder. Safe to share between threads.
+    """The built-in rule packs and any of the user's, each a file or a folder. Threads may share one library.
 
-    Raises InputError for a faulty pack. With `use_durable` false, the evaluator selects the checks alone.
+    Raises InputError for a faulty pack. With `use_durable` false, the evaluator selects the checks without the help of
+    durable_rules.
     """
 
     def __init__(self, packs: Iterable[str | PathLike[str]] = (), *, use_durable: bool = True) -> None:
@@ -109,7 +110,7 @@ class Library:
 
     @classmethod
     def holding(cls, packs: Iterable[Pack]) -> "Library":
-        """These packs alone, in place of the built-in ones: those kept with a report, say.
+        """Makes a library that has these packs in place of the built-in ones, such as the packs kept with a report.
 
         A shared pack that they include is the built-in one, unless it is among them.
         """
@@ -133,7 +134,7 @@ class Library:
         return describe(rules[name], code)
 
     def rules_of(self, code: str) -> dict[str, Rule]:
-        """A code's compiled rules, or those that an amendment adds or replaces.
+        """Gives a code's compiled rules. For an amendment, it gives only the rules that it adds or replaces.
 
         A shared pack's rules are given as they compile in a code that includes them.
         """
@@ -144,7 +145,10 @@ class Library:
         return {name: rule for name, rule in rules if rule.written.pack == code or not self.packs[code].header.amends}
 
     def hosts_of(self, code: str) -> list[str]:
-        """The codes in which a pack's rules are compiled: the first to include each part of it, or else itself."""
+        """Gives the codes in which a pack's rules are compiled.
+
+        For a shared pack, these are the first code to include each of its parts. Any other pack is its own host.
+        """
         if code not in self.packs:
             raise UnknownRuleError(printable(self._unknown(code)))
         if not self.packs[code].header.parts:
@@ -157,7 +161,7 @@ class Library:
         return self.rulebook((base, code) if base else (code,)).compiled[base or code]
 
     def ancestry(self, code: str) -> list[Pack]:
-        """A pack, then the one that it amends or extends, and so on."""
+        """Lists a pack, then the pack that it amends or extends, and so on."""
         packs = [self.packs[code]]
         while (parent := self.packs.get(packs[-1].header.amends or packs[-1].header.extends or "")) and all(
             parent is not each for each in packs
@@ -166,7 +170,7 @@ class Library:
         return packs
 
     def units(self, codes: Sequence[str]) -> UnitSystem:
-        """Those of a report that asks for none: US if every code says so, itself or through its ancestry."""
+        """Gives a report's default units. They are US if every code says so, itself or through its ancestry, or SI."""
         stated = {
             next((pack.header.units for pack in self.ancestry(code) if pack.header.units), "si") for code in codes
         }
@@ -176,7 +180,7 @@ class Library:
         return f"{quoted(code)} is not a known code (known: {', '.join(each.id for each in self.codes())})"
 
     def code_faults(self, codes: Sequence[str]) -> Iterator[Fault]:
-        """What is wrong with a project's list of codes."""
+        """Yields each fault in a project's list of codes."""
         for index, code in enumerate(codes):
             if code not in self.packs:
                 yield ("codes", index), self._unknown(code)
@@ -186,7 +190,10 @@ class Library:
                 yield ("codes", index), f"{code} amends {base}, which must be listed too"
 
     def rulebook(self, codes: tuple[str, ...]) -> Rulebook:
-        """For a list of codes with no `code_faults`. Raises InputError where they cannot be used together."""
+        """Gives the compiled rules for a list of codes that has no `code_faults`.
+
+        Raises InputError where the codes cannot be used together.
+        """
         with self._lock:
             if codes not in self._rulebooks:
                 if len(self._rulebooks) == _KEPT_RULEBOOKS:
@@ -195,7 +202,7 @@ class Library:
             return self._rulebooks[codes]
 
     def _shared(self, codes: tuple[str, ...]) -> Rulebook | None:
-        """Built-in packs are compiled once, however many libraries hold them."""
+        """Gives the rulebook that all libraries share if the codes use only built-in packs, so they compile once."""
         usual = _usual_library(self._use_durable)
         used = [name for code in codes for pack in self.ancestry(code) for name in (pack.id, *pack.header.includes)]
         same = all(usual.packs.get(name) is self.packs.get(name) for name in used)

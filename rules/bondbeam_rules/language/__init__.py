@@ -1,1 +1,1 @@
-"""The rule language: packs are read, checked and compiled here."""
+"""Reads, checks and compiles the packs, which are written in the rule language."""

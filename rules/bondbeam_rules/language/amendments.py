@@ -18,7 +18,7 @@ class Layers:
     packs: list[Pack] = field(default_factory=list)
     rules: dict[str, Written] = field(default_factory=dict)
     parts: dict[str, str] = field(default_factory=dict)
-    """For each shared pack among `packs`, the part of it that the code includes."""
+    """The part that the code includes of each shared pack among `packs`."""
     renamed: dict[str, str] = field(default_factory=dict)
     """The new name of each built-in rule or symbol whose own name a user's pack has taken."""
 
@@ -51,7 +51,10 @@ class Layers:
 
 
 def lay(code: Pack, amendments: Sequence[Pack], packs: Mapping[str, Pack]) -> Layers:
-    """Raises InputError where a pack overrides what it should not, or redefines without saying so."""
+    """Gathers the rules of a code, of the packs that it extends or includes, and of its amendments.
+
+    Raises InputError where a pack overrides what it should not, or redefines a rule without saying so.
+    """
     layers, problems = Layers(code.id, [code]), []
     while parent := layers.packs[0].header.extends:
         if parent not in packs or packs[parent].header.amends or parent in (pack.id for pack in layers.packs):

@@ -76,7 +76,7 @@ def _message(outcome: Outcome, entry: Outcome) -> str:
 
 
 class Compiler:
-    """Takes a code's rules one at a time, each after those that it `needs`."""
+    """A compiler of one code. Its rules are added one at a time, each after the rules that it `needs`."""
 
     def __init__(self, layers: Layers) -> None:
         self.layers = layers
@@ -148,7 +148,7 @@ class Compiler:
                 self.problems.append(pack.document.problem(("exports",), f"{name} is not a definition"))
 
     def offer(self, name: str, symbol: Symbol) -> None:
-        """Take what another code exports, if this one imports it."""
+        """Takes a value that another code exports, if this one imports it."""
         if name in self.imports:
             with self.in_header(self.imports[name], "imports", name):
                 common([self.symbols[name].type, symbol.type], "the import")
@@ -294,7 +294,7 @@ class Compiler:
 
 
 def _is_silent_default(branch: Branch) -> bool:
-    """Whether it gives a constant because facts are absent, and on the word of no fact that is present."""
+    """Tells whether a case gives a constant because facts are absent, reading no fact and stating no assumption."""
     if not (asked := [each.term for each in branch.when if "given(" in each.text]):
         return False
     absent = all(term.operation == "not" and not term.operands[0].is_condition for term in asked)
@@ -309,7 +309,7 @@ def _varies_by(branches: tuple[Branch, ...]) -> Scope:
 
 
 def _in_unit(found: Type, unit: str) -> Type:
-    """The type of a definition, once its formula is seen to agree with its unit."""
+    """Gives the type of a definition. Raises LanguageError if its formula does not agree with its unit."""
     if found.shape == "table" or (found.shape == "list" and found.element.shape != "number"):
         raise LanguageError(f"is {found}, which a definition cannot hold")
     if found.element.shape != "number":

@@ -28,7 +28,7 @@ class CapRule:
 
 @dataclass(frozen=True)
 class DiagramRule:
-    """The fields are those of `DiagramEntry`."""
+    """A compiled P-M interaction diagram. `DiagramEntry` describes its fields."""
 
     when: tuple[Expression, ...]
     cases: tuple[Expression, ...]
@@ -40,15 +40,15 @@ class DiagramRule:
 
 
 def compile_diagrams(compiler: Compiler) -> dict[LoadAxis, DiagramRule]:
-    """For a code whose rules are all compiled. A later pack's diagram replaces an earlier one's.
+    """Compiles the diagrams of a code whose rules are all compiled.
 
-    Adds the first fault of each diagram to the compiler's problems.
+    A later pack's diagram replaces an earlier pack's. The first fault of each is added to the compiler's problems.
     """
     written = {plane: (pack, entry) for pack in compiler.layers.packs for plane, entry in pack.header.diagrams.items()}
     diagrams = {}
     for plane, (pack, entry) in written.items():
         with suppress(_Reported):
-            diagrams[plane] = _Reader(compiler, pack, plane).diagram(entry)
+            diagrams[plane] = _DiagramCompiler(compiler, pack, plane).diagram(entry)
     return diagrams
 
 
@@ -56,7 +56,7 @@ class _Reported(Exception):
     """The diagram is faulty, and the fault is on record."""
 
 
-class _Reader:
+class _DiagramCompiler:
     def __init__(self, compiler: Compiler, pack: Pack, plane: LoadAxis) -> None:
         self.compiler, self.pack, self.plane = compiler, pack, plane
         self.force, self.moment = number_in(AXIAL_UNIT[plane]), number_in(MOMENT_UNIT[plane])

@@ -1,4 +1,4 @@
-"""A pack's files as they are written: the header, and its tables, definitions and checks."""
+"""Models a pack's files as they are written: the header, and the tables, definitions, checks and supplies."""
 
 from typing import Annotated, Any, ClassVar, Literal, Self
 
@@ -12,7 +12,7 @@ from bondbeam_rules.language.scopes import LoadAxis
 
 Evidence = Literal["code_text", "secondary", "unconfirmed"]
 EVIDENCE: tuple[Evidence, ...] = ("unconfirmed", "secondary", "code_text")
-"""From the weakest to the strongest."""
+"""The grades of evidence, from the weakest to the strongest."""
 
 
 def _one_line(value: object) -> object:
@@ -48,7 +48,7 @@ class Example(Model):
 
 
 class Outcome(Model):
-    """What a rule, or one of its cases, gives: exactly one of the keys that `GIVES` names."""
+    """The outcome of a rule or of one of its cases. It has exactly one of the keys that `GIVES` names."""
 
     GIVES: ClassVar[tuple[str, ...]] = ("unsupported", "needs_review", "missing_data", "fail")
 
@@ -82,6 +82,8 @@ class Outcome(Model):
 
 
 class Valued(Outcome):
+    """An outcome that may be a value, given by a formula or by a solver."""
+
     GIVES = ("value", "solve", *Outcome.GIVES)
 
     value: Text | None = None
@@ -93,11 +95,13 @@ class Valued(Outcome):
 
 
 class Required(Outcome):
+    """An outcome that may be a list of requirements."""
+
     GIVES = ("require", *Outcome.GIVES)
 
     require: Texts = ()
     otherwise_review: Text | None = None
-    """Where the requirement is not met, ask this of a person instead of failing."""
+    """The question that a person is asked, in place of a failure, where the requirement is not met."""
 
     @property
     def formulas(self) -> list[tuple[Location, str]]:
@@ -164,9 +168,9 @@ class CheckEntry(Entry, Required):
     topics: Annotated[tuple[Topic, ...], BeforeValidator(_listed)] = ()
     cases: tuple[RequiredCase, ...] = ()
     ratio: Flag = True
-    """False where demand over capacity would mean nothing, so that no utilization is reported."""
+    """Whether a utilization is reported. It is false where demand over capacity would mean nothing."""
     shows: Texts = ()
-    """Definitions to trace beside the requirement, though it does not use them."""
+    """The definitions to trace beside the requirement, though it does not use them."""
 
 
 class SupplyEntry(Entry):
@@ -189,9 +193,11 @@ ENTRY_MODELS: dict[str, type[Entry]] = {
 
 
 class Work(Model):
+    """A publication that rules cite as their source."""
+
     title: Text
     evidence: Evidence
-    """The most that a rule can claim on this work's word."""
+    """The strongest evidence that a rule can claim by citing this work."""
 
 
 class Import(Model):
@@ -212,17 +218,17 @@ class Sweep(Model):
 class CapEntry(Model):
     limit: Identifier
     when: Texts = ()
-    """The conditions under which it binds a wall."""
+    """The conditions under which the cap applies to a wall."""
     note: Text | None = None
 
 
 class DiagramEntry(Model):
-    """Which of a pack's values make its P-M interaction diagram in one plane."""
+    """The values of a pack that make its P-M interaction diagram in one plane."""
 
     when: Texts = ()
-    """The walls that have one."""
+    """The conditions under which a wall has this diagram."""
     cases: Texts = ()
-    """The load cases that are points on it."""
+    """The conditions under which a load case is a point on the diagram."""
     resistance: Identifier
     axial: Text
     demand: Text
@@ -231,14 +237,14 @@ class DiagramEntry(Model):
 
 
 class SharedPart(Model):
-    """Rules that several codes include. They are in the files whose names start with the part's name and a hyphen."""
+    """A set of rules that several codes include. The names of its files start with the part's name and a hyphen."""
 
     title: Text
     symbols: dict[Identifier, Text] = Field(default_factory=dict)
 
 
 class Cited(Model):
-    """Where one code states a rule that it includes."""
+    """The clause, source and evidence that one code gives for a shared rule that it includes."""
 
     clause: Text
     source: Citation
@@ -255,7 +261,7 @@ class Header(Model):
     parts: dict[Slug, SharedPart] = Field(default_factory=dict)
     """A pack that has parts is a shared one. Codes include it, and no project lists it."""
     includes: dict[Slug, Slug] = Field(default_factory=dict)
-    """For each shared pack, the part of it that this code includes."""
+    """The part that this code includes of each shared pack."""
     cites: dict[Text, Cited] = Field(default_factory=dict)
     units: UnitSystem | None = None
     diagrams: dict[LoadAxis, DiagramEntry] = Field(default_factory=dict)

@@ -47,7 +47,7 @@ MAX_DEPTH = 330
 
 CONSTANTS = {"true": True, "false": False, "pi": math.pi}
 RESERVED = frozenset({*CONSTANTS, *FUNCTIONS, *COLLECTIONS, *ROOT_NAMES, "given"})
-"""A solver's name is free for a rule to take, so that a new solver breaks no pack."""
+"""The names that no rule may take. A solver's name is not among them, so that a new solver breaks no pack."""
 
 _ARITHMETIC: dict[type, Arithmetic] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS: dict[type, Comparison] = {
@@ -79,7 +79,10 @@ def valid_scope(axes: Scope) -> Scope:
 
 
 def _gatherable(use: Use) -> Use:
-    """One wall's segment or load case says nothing of which to take in another wall."""
+    """Gives the use back, or raises LanguageError if it gathers across walls a value that varies within a wall.
+
+    One wall's segment or load case does not say which segment or case to take in another wall.
+    """
     if use.collection and use.collection.axis == "wall" and (own := use.scope & {"segment", *LOAD_AXES}):
         raise LanguageError(
             f"{use.symbol.name} varies by {min(own)} within a wall, so it cannot be gathered across walls;"

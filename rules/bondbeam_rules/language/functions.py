@@ -1,4 +1,7 @@
-"""The functions that an expression may call, and the types that each takes and gives. The engine computes them."""
+"""Lists the functions that an expression may call, and the types that each takes and gives.
+
+The engine computes their values.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -15,7 +18,7 @@ _NUMBER = Type("number")
 class Function:
     usage: str
     result: Callable[[Sequence[Type]], Type | None]
-    """Gives the result's type from those of the arguments, or None where they do not fit `usage`."""
+    """A function that gives the result's type from the arguments' types, or None where they do not fit `usage`."""
 
 
 def _shapes(arguments: Sequence[Type]) -> list[str]:

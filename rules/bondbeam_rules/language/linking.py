@@ -14,19 +14,19 @@ from bondbeam_rules.language.terms import Expression, Symbol
 from bondbeam_rules.language.vocabulary import FactSymbol
 
 _Key = tuple[str, str]
-"""A code, and the name of one of its rules."""
+"""The id of a code, and the name of one of its rules."""
 
 
 @dataclass(frozen=True)
 class CompiledCode:
     layers: Layers
     rules: dict[str, Rule]
-    """In the order written."""
+    """The compiled rules by name, in the order in which they are written."""
     diagrams: dict[LoadAxis, DiagramRule]
 
 
 def compile_codes(codes: Sequence[Layers]) -> dict[str, CompiledCode]:
-    """Raises InputError, which lists every fault."""
+    """Compiles each code's rules and diagrams. Raises InputError, which lists every fault."""
     compilers = {layers.id: Compiler(layers) for layers in codes}
     exporter = _exporters(compilers)
     needs = {

@@ -27,14 +27,14 @@ _Model = TypeVar("_Model", bound=BaseModel)
 
 @dataclass(frozen=True)
 class Written:
-    """An entry, and where it was written."""
+    """A rule's entry, with the pack, the file and the place in which it was written."""
 
     entry: Entry
     pack: str
     document: Document
     at: Location
     replaces: "Written | None" = None
-    """The rule that an amendment put it in place of."""
+    """The rule that this one replaces, if this one is an amendment's override."""
 
     def problem(self, at: Location, message: str) -> Problem:
         return Problem(self.entry.name, message, self.document.whole.line((*self.at, *at)), self.document.file)
@@ -52,7 +52,7 @@ class Written:
 
     @property
     def text(self) -> str:
-        """Its lines in the file: the first, and those indented beneath it."""
+        """The rule's text in its file, which is its first line and the lines indented beneath that."""
         first, *rest = self.document.text.splitlines()[(self.document.line(self.at) or 1) - 1 :]
         indent = " " * (len(first) - len(first.lstrip()) + 1)
         lines = [first, *takewhile(lambda line: line.startswith(indent) or not line.strip(), rest)]
@@ -65,7 +65,7 @@ class Pack:
     document: Document
     rules: tuple[Written, ...]
     files: Mapping[str, str]
-    """Their text by name, whatever their encoding and line ends. A pack of one file has only `pack.yaml`."""
+    """The text of each file by name, decoded and with uniform line ends. A pack of one file has only `pack.yaml`."""
 
     @property
     def id(self) -> str:
@@ -92,7 +92,7 @@ def read_pack(path: Path, *, defer_examples: bool = False) -> Pack:
 
 
 def pack_of(files: Mapping[str, str]) -> Pack:
-    """The pack that has these `files`."""
+    """Builds a pack from the text of its files, as `Pack.files` holds them."""
     if HEADER_FILE not in files:
         raise InputError([Problem("", f"a pack needs a {HEADER_FILE}")])
     return _assembled({name: parse_document(text, name) for name, text in files.items()})

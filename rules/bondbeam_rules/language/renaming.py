@@ -47,7 +47,10 @@ def new_names(
 
 
 def _names_taken(header: Header, entries: list[Entry]) -> set[str]:
-    """A value that its own pack never uses is left out. It was meant to override, and is refused for not saying so."""
+    """Gives the names that a user's pack takes for its own rules, symbols and imports.
+
+    A value that its own pack never uses is left out. It was meant to override, and is refused for not saying so.
+    """
     texts = (entry.model_dump_json(include={*_EXPRESSIONS, "cases", "facts"}) for entry in entries)
     used = {*header.exports, *re.findall(r"\w+", " ".join(texts))}
     unused = (each for each in entries if isinstance(each, DefinitionEntry | TableEntry) and each.name not in used)

@@ -1,4 +1,4 @@
-"""The compiled rules of a pack, ready to evaluate."""
+"""Defines the compiled rules of a pack, which are ready to evaluate."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -27,10 +27,10 @@ class Branch:
     clause: str
     assumption: str
     interpretations: tuple[tuple[str, str], ...]
-    """The name and the text of each interpretation that it rests on."""
+    """The name and the text of each interpretation that the case rests on."""
     otherwise_review: str
     wording: Wording = NO_WORDING
-    """The text of its obstacle or its question, with the values that it quotes."""
+    """The text of the case's obstacle or question, with the values that the text quotes."""
 
     @property
     def expressions(self) -> tuple[Expression, ...]:
@@ -41,7 +41,7 @@ class Branch:
 class Rule:
     name: str
     code: str
-    """The code under which reports list it."""
+    """The code under which reports list the rule."""
     written: Written
     source: str
     scope: Scope
@@ -59,12 +59,12 @@ class Definition(Rule):
     branches: tuple[Branch, ...]
     depth: int
     report: tuple[Expression, ...]
-    """It is a design value where these conditions all hold. With no conditions, it never is."""
+    """The conditions that must all hold for the definition to be a design value. With none, it never is one."""
 
 
 @dataclass(frozen=True, eq=False)
 class Supply(Rule):
-    """Makes a load case for each storey and combination in which its conditions hold."""
+    """A rule that makes a load case for each storey and combination in which its conditions hold."""
 
     axis: LoadAxis
     combinations: tuple[str, ...]
@@ -96,7 +96,7 @@ class Check(Rule):
 
 @dataclass(frozen=True, eq=False)
 class AbsentImport:
-    """Stands for a value that none of the project's codes exports."""
+    """A stand-in for an imported value that none of the project's codes exports."""
 
     name: str
     type: Type

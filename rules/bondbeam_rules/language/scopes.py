@@ -1,4 +1,7 @@
-"""What a value varies over. A definition's scope is never declared: it follows from what the definition uses."""
+"""Defines scopes, the axes over which a value varies.
+
+A definition's scope is never declared. It follows from what the definition uses.
+"""
 
 from dataclasses import dataclass
 from functools import cache
@@ -9,7 +12,7 @@ Axis = Literal["wall", "storey", "direction", "combination", "segment", LoadAxis
 Scope = frozenset[Axis]
 
 AXES: tuple[Axis, ...] = ("wall", "storey", "direction", "combination", "segment", "in_plane", "out_of_plane")
-"""The first wall or storey of a scope is its subject. The other axes, in this order, name its case."""
+"""Every axis. A scope's subject is its wall, or else its storey, and its other axes name its case in this order."""
 LOAD_AXES: tuple[LoadAxis, ...] = ("in_plane", "out_of_plane")
 
 
@@ -28,13 +31,16 @@ NO_AXES = scope()
 
 @cache
 def settled(axes: Scope) -> Scope:
-    """A storey or a load case lies in one segment of its wall, so what varies by it has no need of that axis."""
+    """Drops the segment axis from a scope that has a storey or a load case, since each lies in one segment."""
     return _shared(axes if axes.isdisjoint(("storey", *LOAD_AXES)) else axes - {"segment"})
 
 
 @cache
 def is_possible(axes: Scope) -> bool:
-    """A wall's load case has its own storey and direction, so it crosses with no other axis."""
+    """Tells whether one value can vary over all these axes.
+
+    A wall's load case has its own storey and direction, so it crosses with no other axis. A segment needs its wall.
+    """
     return all(axes == {"wall", axis} for axis in LOAD_AXES if axis in axes) and (
         "wall" in axes or "segment" not in axes
     )
@@ -46,17 +52,20 @@ def subject_of(axes: Scope) -> Literal["building", "storey", "wall"]:
 
 @dataclass(frozen=True, eq=False)
 class Collection:
-    """`storeys.W_x` is the list of W_x along an axis. `within` is what the list itself still varies over."""
+    """A way to gather a value along an axis, as `storeys.W_x` gathers W_x into a list over the storeys.
+
+    `within` is the scope over which the list itself still varies.
+    """
 
     axis: Axis
     within: Scope = frozenset()
     part: Literal["all", "above", "below"] = "all"
     nearest: int | None = None
-    """Takes only this many of those above or below."""
+    """The number of members to take above or below, where only the nearest are wanted."""
     role: str = ""
-    """Takes only the walls of this role, and is unknown if there are none."""
+    """The role that a wall must have to be a member. The list is unknown if no wall has it."""
     single: bool = False
-    """Gives the value of the first member, and not a list."""
+    """Whether the collection gives the value of its first member, and not a list."""
 
 
 COLLECTIONS = {

@@ -1,4 +1,4 @@
-"""Expressions are written in Python's syntax, with one addition: a number may be followed by its unit."""
+"""Parses expressions, which have Python's syntax with one addition: a number may be followed by its unit."""
 
 import ast
 import re
@@ -23,7 +23,7 @@ class Syntax:
     text: str
     tree: ast.expr
     quantities: dict[int, tuple[float, str]]
-    """By column. The tree has a name of underscores, of the same length, in the place of each."""
+    """Each number with its unit, by column. In its place the tree has a name of underscores, of the same length."""
     names: set[str]
     """Every word that might name a definition."""
 

@@ -27,7 +27,7 @@ def compile_table(entry: TableEntry) -> tuple[Type, dict[Any, Any]]:
 
 
 def _keys(written: Sequence[str]) -> tuple[Type, list[Any]]:
-    """Quantities if every key reads as one, and otherwise words."""
+    """Reads a table's keys and gives their type. They are quantities if every key reads as one, or else words."""
     try:
         quantities = [units.quantity(key) for key in written]
     except units.UnitError:

@@ -24,7 +24,7 @@ _CONDITIONS = frozenset({"and", "or", "not", "==", "!=", "<", "<=", ">", ">=", "
 
 
 class Symbol(Protocol):
-    """What a name in an expression stands for: a fact, a table, a definition, or an import that no code gives."""
+    """The meaning of a name in an expression: a fact, a table, a definition, or an import that no code gives."""
 
     @property
     def name(self) -> str: ...
@@ -40,7 +40,7 @@ class Use(NamedTuple):
     symbol: Symbol
     collection: Collection | None = None
     given: bool = False
-    """Whether it reads only that the fact is there, and not its value."""
+    """Whether the expression reads only that the fact is there, and not its value."""
 
     @property
     def scope(self) -> Scope:
@@ -54,7 +54,7 @@ class Use(NamedTuple):
 
     @property
     def item(self) -> "Use":
-        """What a collection reads of each of its members."""
+        """The use that a collection makes of each of its members."""
         return Use(self.symbol, None, self.given)
 
 
@@ -74,11 +74,11 @@ class Term:
 
     @property
     def is_condition(self) -> bool:
-        """Whether it is logic, or a comparison of single values."""
+        """Whether the term is logic, or a comparison of single values."""
         return self.operation in _CONDITIONS and self.type.shape == "flag"
 
     def reads(self) -> Iterator[Use]:
-        """Gives all that it reads, with the facts that it only asks to be `given`."""
+        """Yields everything that the term reads, including the facts that it only asks to be `given`."""
         if self.use:
             yield self.use
         for operand in self.operands:
@@ -119,8 +119,8 @@ class Expression:
     term: Term
     slots: tuple[Slot, ...]
     uses: tuple[Use, ...]
-    """The values that it reads, in the order written. A fact that it only asks to be `given` is not among them."""
+    """The values that the expression reads, in written order, without the facts that it only asks to be `given`."""
     scope: Scope
     depth: int
-    """How deeply it nests, counted through every definition beneath it."""
+    """The depth to which the expression nests, counted through every definition beneath it."""
     solver: Solver | ColumnSolver | None = None

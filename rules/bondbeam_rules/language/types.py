@@ -1,4 +1,4 @@
-"""The types of rule values. They are checked when a pack loads, and evaluation then runs on plain numbers."""
+"""Defines the types of rule values. Types are checked when a pack loads, so evaluation runs on plain numbers."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -19,7 +19,7 @@ class Type:
     shape: Literal["number", "flag", "text", "list", "table", "record", "group"]
     dimension: Dimension = Dimension()  # noqa: RUF009 (a tuple)
     unit: str = ""
-    """How a named number is shown."""
+    """The unit in which a named number is shown."""
     choices: frozenset[str] | None = None
     """The words that a text can be, where they are known."""
     key: "Type | None" = None
@@ -37,7 +37,7 @@ class Type:
 
     @property
     def element(self) -> "Type":
-        """The type itself, or that of a list's items."""
+        """The type of a list's items, or this type itself if it is not a list."""
         return self.item if self.shape == "list" and self.item else self
 
     def __str__(self) -> str:
@@ -77,7 +77,7 @@ def list_of(item: Type) -> Type:
 
 
 def of_kind(kind: Kind) -> Type:
-    """The type of a solver's argument or result."""
+    """Gives the type of a solver's argument or result."""
     if kind.shape == "record":
         return Type("record", record=kind)
     if kind.item:
@@ -86,7 +86,7 @@ def of_kind(kind: Kind) -> Type:
 
 
 def common(types: Iterable[Type], what: str) -> Type:
-    """The one type that all of these have. Texts pool their choices."""
+    """Gives the type that all of these share, or raises LanguageError. The choices of texts are pooled."""
     first, *others = types
     for other in others:
         if not first.fits(other):

@@ -1,4 +1,4 @@
-"""The third truth value, and comparisons that do not depend on the unit in which a value was typed."""
+"""Defines the unknown value, and comparisons that do not depend on the unit in which a number was typed."""
 
 import math
 import operator
@@ -11,14 +11,14 @@ from bondbeam_rules.solvers.interface import Message
 Obstacle = Literal["fail", "unsupported", "missing_data", "needs_review"]
 
 GRAVITY: dict[Obstacle, int] = {"needs_review": 1, "missing_data": 2, "unsupported": 3, "fail": 4}
-"""A value that rests on several unknowns takes the status of the gravest."""
+"""The rank of each status. A value that rests on several unknowns takes the status of the gravest."""
 TOLERANCE = 1e-9
-"""Numbers this close, relatively, are equal. It absorbs the rounding of a unit conversion and nothing more."""
+"""The relative difference within which numbers are equal. It absorbs only the rounding of a unit conversion."""
 
 
 @dataclass(slots=True, unsafe_hash=True)  # never changed, but a frozen one takes three times as long to make
 class Unknown:
-    """Stands where a value could not be had, and passes through whatever is calculated from it."""
+    """A stand-in for a value that could not be found. It passes through whatever is calculated from it."""
 
     status: Obstacle
     reasons: tuple[Message, ...] = ()

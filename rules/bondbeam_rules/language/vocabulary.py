@@ -1,4 +1,4 @@
-"""The facts that rules can name. They are read off the project models, so a new field is at once a new fact."""
+"""Lists the facts that rules can name. They come from the project models, so a new field is at once a new fact."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -45,15 +45,15 @@ class FactSymbol:
     scope: Scope
     root: Root
     read: _Read
-    """From the root's model and the direction of loading to the value, or None where it is absent."""
+    """A function of the root's model and the direction of loading. It gives the value, or None if that is absent."""
     trail: _Trail = ()
     part: str = ""
-    """Names a property of the field's value, as `.area` does of a bar size."""
+    """The property of the field's value that the fact reads, such as the `.area` of a bar size."""
     placed: bool = False
-    """It is no field, but the root's elevation above the base of its wall."""
+    """Whether the fact is the root's elevation above the base of its wall, and not a field."""
 
     def field(self, direction: str) -> str:
-        """The rest of its path in a file, after the root's."""
+        """Gives the part of the fact's path in a file that follows the root's path."""
         return "".join(f".{_side(each, direction) if isinstance(each, str) else each.key}" for each in self.trail)
 
 
@@ -75,7 +75,10 @@ def _side(word: str, direction: str) -> str:
 
 
 def _walk(model: type[BaseModel], root: Root, where: Scope, above: _Trail) -> Iterator[FactSymbol]:
-    """A model with fields x and y also has `along` and `across`, which follow the direction of loading."""
+    """Yields a fact for each field of a model and of the models within it.
+
+    A model with fields x and y also has `along` and `across`, which follow the direction of loading.
+    """
     fields = shape_of(model)
     steps: list[tuple[FieldShape, _Trail, Scope]] = [(field, (*above, field), where) for field in fields.values()]
     if {"x", "y"} <= fields.keys():

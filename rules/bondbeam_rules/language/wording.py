@@ -1,4 +1,4 @@
-"""A question or a reason that quotes values, as in `Can the diaphragm carry {{F_diaphragm}}?`."""
+"""Splits a question or a reason that quotes values, as in `Can the diaphragm carry {{F_diaphragm}}?`."""
 
 import re
 from typing import NamedTuple
@@ -9,7 +9,7 @@ _QUOTED = re.compile(r"\{\{ *([^{}]+?) *\}\}")
 
 
 class Wording(NamedTuple):
-    """The text has one more stretch of `words` than it has `values`, and a value stands between each two."""
+    """A text that quotes values. One of the `values` stands between each two stretches of `words`."""
 
     words: tuple[str, ...] = ("",)
     values: tuple[Expression, ...] = ()
