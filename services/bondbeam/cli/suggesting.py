@@ -64,7 +64,11 @@ def extend(commands: "_SubParsersAction[Any]", *, project: ArgumentParser, packs
         help="the cost of steel for a kg, of grout or block for a cubic metre, or of strength; may be repeated",
     )
     add("--count", metavar="N", help="the most suggestions for one wall; default: 3")
-    add("--effort", metavar="N", help="search each wall for about as long as checking N walls takes; default: 200")
+    add(
+        "--effort",
+        metavar="N",
+        help="limit each wall's search to N units of work, of about 2 trials each; default: 200",
+    )
     suggest.set_defaults(run=_suggest)
 
 

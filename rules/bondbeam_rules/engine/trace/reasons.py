@@ -31,6 +31,7 @@ Origin = Use | Term | Branch
 """Where an unknown arises: an absent fact or import, a list that is not whole, an operation with no answer, or a case
 that gives a status or whose solver refuses."""
 
+_KEPT_UNKNOWNS = 2000
 _BUILDING: Scope = frozenset()
 _ROWS = 2**32
 """A cause that is one row of an origin has the number `-(origin * _ROWS + row)`. One above zero joins several."""
@@ -46,6 +47,7 @@ class Reader:
         self._causes: dict[Use | Term, Numbers] = {}
         self._origins: list[tuple[Origin, Scope]] = []
         self._origin_numbers: dict[tuple[Origin, Scope], int] = {}
+        self._unknowns: dict[int, Unknown] = {}
         self._joined: list[tuple[int, ...]] = [()]
         self._numbers: dict[tuple[int, ...], int] = {}
 
@@ -78,12 +80,17 @@ class Reader:
         column = self.evaluator.column(use)
         if column.unknown is None and len(column.values) > 1:
             return list(map(column.values.item, rows))
-        return [self.read(use, row) for row in rows]
+        causes = self.of_use(use)
+        return [at(column.values, row) if column.known(row) else self.unknown(number_at(causes, row)) for row in rows]
 
     def unknown(self, cause: int) -> Unknown:
         """Puts a cause other than zero into words."""
-        unknown = unknown_among([self.in_words(*each) for each in self._origins_of([cause])])
-        assert unknown is not None, "a value is unknown, and nothing beneath it is"
+        if (unknown := self._unknowns.get(cause)) is None:
+            unknown = unknown_among([self.in_words(*each) for each in self._origins_of([cause])])
+            assert unknown is not None, "a value is unknown, and nothing beneath it is"
+            if len(self._unknowns) > _KEPT_UNKNOWNS:
+                self._unknowns.clear()
+            self._unknowns[cause] = unknown
         return unknown
 
     def missing(self, causes: Numbers, rows: slice) -> tuple[str, ...]:

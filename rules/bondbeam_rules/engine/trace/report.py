@@ -87,8 +87,8 @@ class ReportWriter:
             if not written[step.row]:
                 written[step.row] = True
                 self._add(step.inputs, step.template)
-                self._new_steps.append(f'{{"id":{step.id},{step.template.before_subject}{step.name.fields}{step.rest}')
-                step.inputs, step.rest = _NO_INPUTS, ""  # a building's step is kept, and must not keep every wall's
+                self._new_steps.append(step.json)
+                step.inputs, step.json = _NO_INPUTS, ""  # a building's step is kept, and must not keep every wall's
         if template and template.interpretations:
             self.interpretations |= template.interpretations
         for fact in inputs.facts:

@@ -4,6 +4,7 @@ A definition is taken for many rows at once, which is much quicker than followin
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from bondbeam_rules.engine.evaluate.columns import Records, at
@@ -42,7 +43,8 @@ class TracedFact(NamedTuple):
     value: Any
 
 
-class Inputs(NamedTuple):
+@dataclass(slots=True)
+class Inputs:
     """What one row of a rule reads directly. An absent fact is not among them."""
 
     steps: list["TracedStep"]
@@ -54,15 +56,19 @@ class Inputs(NamedTuple):
         return ",".join({fact.path: None for fact in self.facts if fact.path}) if self.facts else ""
 
 
+@dataclass(slots=True, eq=False)
 class TracedStep:
-    """One row of a definition. Its `id` is a JSON string, and `rest` is its JSON after the subject and the case."""
+    """One row of a definition."""
 
-    __slots__ = ("beneath", "id", "inputs", "name", "rest", "row", "template")
-
-    def __init__(self, template: Template, row: int, name: RowName, inputs: Inputs, rest: str) -> None:
-        self.template, self.row, self.name, self.inputs, self.rest = template, row, name, inputs, rest
-        self.id = f"{template.id_start}{name.path}{template.id_end}"
-        self.beneath: dict[str, None] | None = None
+    id: str
+    """The id as a JSON string."""
+    json: str
+    subject: str
+    row: int
+    template: Template
+    inputs: Inputs
+    beneath: dict[str, None] | None = None
+    """The ids that a result of its own subject lists for it, once one has asked."""
 
 
 class Tracer:
@@ -148,8 +154,10 @@ class Tracer:
             steps |= self._steps_of_choice(definition, self.templates[choices.made[number]], own)
         for x, y in pairs:  # where one calculation serves both directions, a report gives it once
             if self._calculation(definition, step := steps[x]) == self._calculation(definition, steps[y]):
-                name = _named(step.name.subject, self.scopes.labels(definition.scope, x, without="direction"))
-                steps[x] = steps[y] = TracedStep(step.template, x, name, step.inputs, step.rest)
+                before = _opening(step.template, self.name(definition.scope, x))[1]
+                name = _named(step.subject, self.scopes.labels(definition.scope, x, without="direction"))
+                step.id, opening = _opening(step.template, name)
+                step.json, steps[y] = opening + step.json.removeprefix(before), step
         return steps
 
     def _steps_of_choice(self, definition: Definition, template: Template, rows: list[int]) -> dict[int, TracedStep]:
@@ -165,15 +173,16 @@ class Tracer:
             strict=True,
         ):
             reason = escaped(values.display.reason(value)) if type(value) is Unknown else ""
-            rest = (
-                f'{template.after_case},"substituted":"{substituted}","value":{values.value(value, kind)},'
-                f'"unit":{unit},"when":"{when}","reason":"{reason}",'
+            step_id, opening = _opening(template, name := self.name(scope, row))
+            json = (
+                f'{opening}{template.after_case},"substituted":"{substituted}",'
+                f'"value":{values.value(value, kind)},"unit":{unit},"when":"{when}","reason":"{reason}",'
                 f'"uses":[{",".join({each.id: None for each in inputs.steps}) if inputs.steps else ""}],'
                 f'"facts":[{inputs.paths()}],{template.caveats(inputs.tables)},'
                 f'"worksheets":[{",".join(map(values.worksheet, value.sheets())) if type(value) is Solution else ""}],'
                 f'"design_value":{"true" if reported is not None and at(reported, row) == TRUE else "false"}}}'
             )
-            steps[row] = TracedStep(template, row, self.name(scope, row), inputs, rest)
+            steps[row] = TracedStep(step_id, json, name.subject, row, template, inputs)
         return steps
 
     def _both_directions(self, definition: Definition, rows: Sequence[int]) -> list[list[int]]:
@@ -211,7 +220,7 @@ def _own_beneath(steps: Sequence[TracedStep], subject: str) -> dict[str, None]:
     """Each step keeps its own list, since many results share it."""
     found: dict[str, None] = {}
     for step in steps:
-        if not step.inputs.steps or step.name.subject != subject:
+        if not step.inputs.steps or step.subject != subject:
             found[step.id] = None
         elif step.id not in found:
             if step.beneath is None:
@@ -231,6 +240,12 @@ def _sort_into(inputs: Inputs, items: Iterable[Any]) -> None:
             _sort_into(inputs, item)
         elif item:
             inputs.tables.append(item)
+
+
+def _opening(template: Template, name: RowName) -> tuple[str, str]:
+    """Gives a step's id, and its JSON as far as its case."""
+    step_id = f"{template.id_start}{name.path}{template.id_end}"
+    return step_id, f'{{"id":{step_id},{template.before_subject}{name.fields}'
 
 
 def _named(subject: str, labels: Sequence[str]) -> RowName:
