@@ -156,7 +156,7 @@ def test_a_pack_is_applied_or_refused_but_never_ignored(run, saved):
 def test_a_server_gives_what_the_command_gives_alone(run, saved):
     with server("--workers", "0", "--pack", str(AMENDMENT)) as address:
         assert address.startswith("127.0.0.1:")
-        for options in (["--format", "json"], ["--units", "us", "--explain", "W1"]):
+        for options in (["--format", "json"], [], ["--units", "us", "--explain", "W1", "--detail", "full"]):
             assert run("check", WALL, "--server", address, *options)[:2] == run("check", WALL, *options)[:2]
         town = saved(conventional() | {"codes": ["csa-s304-14", "example-town"]})
         assert "example-town" in run("check", town, "--server", address)[1]

@@ -61,7 +61,9 @@ def summarise(project: Project, rulebook: Rulebook) -> Summary:
     results = JsonList(SummaryResult, writer.results(findings))
     counts = {status: writer.counts[status] for status in STATUSES}
     verdict = verdict_of({status for status, count in counts.items() if count})
-    return Summary(**_heading(project, rulebook), verdict=verdict, counts=counts, results=results)
+    return Summary(
+        **_heading(project, rulebook), verdict=verdict, counts=counts, unused_no=writer.unused_no, results=results
+    )
 
 
 def evaluate(

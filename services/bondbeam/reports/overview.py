@@ -19,6 +19,7 @@ from bondbeam_rules.language.entries import Evidence
 COLUMNS = {"Flexure": "in-plane-flexure", "Shear": "in-plane-shear", "Out of plane": "out-of-plane-flexure"}
 """The checks that a table of walls shows for each, by their headings."""
 DOUBTS, DOUBT = "Doubts about the walls as described", "Doubt about the wall as described"
+UNUSED_NO = "of the results that do not apply had an answer of no, which changed nothing"
 SKIPPED = "Skipped by the import, so not checked"
 
 
@@ -52,7 +53,7 @@ class Counts:
         are, rest = "is" if self.answered_no == 1 else "are", "rests" if unconfirmed == 1 else "rest"
         sentences = (
             (self.answered_no, f"of the failures {are} a person's answer of no"),
-            (self.unused_no, "of the results that do not apply had an answer of no, which changed nothing"),
+            (self.unused_no, UNUSED_NO),
             (unconfirmed, f"of the results that apply {rest} on a value or rule that no source confirms"),
         )
         return [f"{count} {words}" for count, words in sentences if count]

@@ -54,6 +54,8 @@ def _verdict(summary: Summary, attested: int) -> Iterator[str]:
     counts.update({"pass": -attested, "attested": attested})
     tally = (f"{counts[status]} {status.replace('_', ' ')}" for status in SHOWN_STATUSES if counts[status])
     yield ", ".join(tally) or "Nothing was checked"
+    if summary.unused_no:
+        yield f"{summary.unused_no} {overview.UNUSED_NO}; the full report lists them"
 
 
 def _skipped(summary: Summary) -> Iterator[str]:

@@ -52,10 +52,13 @@ class Summary(_message.Message):
     CODES_FIELD_NUMBER: _builtins.int
     COUNTS_FIELD_NUMBER: _builtins.int
     RESULTS_FIELD_NUMBER: _builtins.int
+    UNUSED_NO_FIELD_NUMBER: _builtins.int
     format: Global___SummaryFormat.ValueType
     project: _builtins.str
     """The project's name."""
     verdict: _report_pb2.Verdict.ValueType
+    unused_no: _builtins.int
+    """How many results do not apply though a person answered no to them. The full report has the answers."""
     @_builtins.property
     def excluded(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Topics that the submitter left out. The verdict does not cover them."""
@@ -87,10 +90,11 @@ class Summary(_message.Message):
         codes: _abc.Iterable[_report_pb2.Code] | None = ...,
         counts: _abc.Iterable[Global___StatusCount] | None = ...,
         results: _abc.Iterable[Global___SummaryResult] | None = ...,
+        unused_no: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["codes", b"codes", "counts", b"counts", "excluded", b"excluded", "format", b"format", "project", b"project", "results", b"results", "skipped", b"skipped", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["codes", b"codes", "counts", b"counts", "excluded", b"excluded", "format", b"format", "project", b"project", "results", b"results", "skipped", b"skipped", "unused_no", b"unused_no", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -183,3 +183,27 @@ def test_a_wall_has_the_same_results_among_others_as_alone():
             found += sorted((each for each in report.steps if each.id in ids), key=lambda each: each.id)
         texts = [[each.model_dump_json().replace(f"walls[{number}]", "walls[0]") for each in found] for found in own]
         assert texts[0] == texts[1] != []
+
+
+@pytest.mark.parametrize("detail", ["summary", "full"])
+@pytest.mark.parametrize("path", ["face_shell", "in_plane[0].N", "vertical.positions"])
+def test_a_nan_that_code_put_in_a_project_is_not_taken_as_absent(path, detail):
+    project = bondbeam.parse(conventional(vertical={"bar": "15M", "positions": ["100 mm", "4900 mm"]}))
+    (wall,) = project.walls
+    change = {
+        "face_shell": {"face_shell": math.nan},
+        "in_plane[0].N": {"in_plane": (wall.in_plane[0].model_copy(update={"N": math.nan}),)},
+        "vertical.positions": {"vertical": wall.vertical.model_copy(update={"positions": (100.0, math.nan)})},
+    }
+    with pytest.raises(bondbeam.InputError) as error:
+        bondbeam.check(project.model_copy(update={"walls": (wall.model_copy(update=change[path]),)}), detail=detail)
+    assert error.value.problems[0].path.startswith(f"walls[0].{path}")
+
+
+def test_a_case_that_has_the_name_of_an_unloaded_segment_keeps_its_own_steps(tmp_path):
+    data = conventional(
+        changes=[{"storey": "Upper", "thickness": "240 mm"}], in_plane=[load_case("base", storey="Upper")]
+    )
+    data["building"]["storeys"] = [{"name": name, "height": "2.5 m"} for name in ("Lower", "Upper")]
+    report = on_trial(tmp_path, ["define: P, unit: kN, report: true, value: in_plane.P"], data)
+    assert [(each.case, each.value) for each in report.steps] == [("base", 420), ("base (no case)", None)]

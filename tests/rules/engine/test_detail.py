@@ -107,3 +107,11 @@ def test_the_columns_are_freed_without_the_cycle_collector(monkeypatch, detail):
         assert [each() for each in made] == [None]
     finally:
         gc.enable()
+
+
+def test_a_summary_tells_of_a_no_that_an_exclusion_set_aside():
+    no = {"check": "steel-placement", "who": "A", "when": "2026-01-01", "note": "Not as drawn", "answer": False}
+    project = bondbeam.parse(walls(2, cases=2) | {"attestations": [no], "exclude": ["construction", "detailing"]})
+    summary = bondbeam.check(project, detail="summary")
+    assert (summary.unused_no, summary) == (2, bondbeam.Summary.of(bondbeam.check(project)))
+    assert b"2 of the results that do not apply had an answer of no" in bondbeam.render(summary, "text")

@@ -149,7 +149,7 @@ def marked(rows: Mask, gravity: Any) -> Gravities | None:
 def pack(items: Sequence[Any], kind: Type) -> Any:
     """Makes a column's values of Python values, with a placeholder for each None."""
     if kind.shape == "number":
-        return np.array([1.0 if each is None else each for each in items], float)
+        return np.array([1.0 if each is None else each for each in items] if None in items else items, float)
     if kind.shape == "flag":
         return np.array(items, bool)
     if kind.shape == "record":
@@ -158,6 +158,16 @@ def pack(items: Sequence[Any], kind: Type) -> Any:
         counts = np.array([len(each or ()) for each in items], np.intp)
         return Lists(pack([item for each in items for item in each or ()], kind.element), counts)
     return np.fromiter(items, object, len(items))
+
+
+def not_numbers(values: Array | Lists) -> list[int]:
+    """Gives the rows of numbers, or of lists of them, that hold a NaN. One would pass some comparisons."""
+    if isinstance(values, Lists):
+        nan = Lists(np.isnan(values.flat()), values.counts).reduce(np.logical_or, False)
+    else:
+        nan = np.isnan(values)
+    rows: list[int] = nan.nonzero()[0].tolist()
+    return rows
 
 
 def placeholder(kind: Type) -> Any:

@@ -19,6 +19,7 @@ from bondbeam_rules.engine.evaluate.columns import (
     either,
     every,
     marked,
+    not_numbers,
     one_if_alike,
     pack,
     placeholder,
@@ -33,6 +34,7 @@ from bondbeam_rules.engine.rows.facts import FactReader
 from bondbeam_rules.engine.rows.load_cases import load_cases, made_cases
 from bondbeam_rules.engine.rows.members import NOT_MADE, Indices, Mask, Members
 from bondbeam_rules.engine.rows.scopes import Scopes
+from bondbeam_rules.facts.problems import InputError, Problem
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.language.rules import Branch, Check, Definition, RuleError, Supply, Table
 from bondbeam_rules.language.scopes import Collection, LoadAxis, Scope
@@ -47,7 +49,6 @@ NO_CASE = -1
 """The number of the case taken by a row in which that is undecided."""
 
 _ALWAYS, _ALL_MISSING = np.full(1, TRUE), np.full(1, MISSING)
-_NOWHERE = ~EVERY_ROW
 _FIRST_CASE, _NO_CASES = np.zeros(1, np.int16), np.full(1, NO_CASE, np.int16)
 
 
@@ -226,21 +227,15 @@ class Evaluator:
         return Column(lists, worst(unknown, marked(incomplete, MISSING)))
 
     def _fact(self, fact: FactSymbol, given: bool) -> Column:
+        """Raises InputError for a NaN, which only code can put in a project. It must not be taken as absent."""
         items = self.facts.values(fact)
-        if items[0] is None and not any(map(is_not, items, repeat(None))):
-            present = _NOWHERE
-        elif fact.type.shape == "number":
-            values = np.array(items, float)
-            present = values == values
-        else:
-            present = np.fromiter(map(is_not, items, repeat(None)), bool, len(items))
-        if given:
-            column = Column(present & (not fact.placed))
-        elif some(present):
-            values = np.where(present, values, 1.0) if fact.type.shape == "number" else pack(items, fact.type)
-            column = Column(values, marked(~present, MISSING))
-        else:
-            column = Column(placeholder(fact.type), _ALL_MISSING)
+        present = np.fromiter(map(is_not, items, repeat(None)), bool, len(items))
+        values = pack(items, fact.type) if some(present) else placeholder(fact.type)
+        if fact.type.element.shape == "number" and (faulty := not_numbers(values)):
+            raise InputError(Problem(self.facts.path(fact, row), "is not a number") for row in faulty)
+        column = (
+            Column(present & (not fact.placed)) if given else Column(values, marked(one_if_alike(~present), MISSING))
+        )
         return self._with_made_cases(column, supplier, given) if (supplier := self.supplier(fact)) else column
 
     def supplier(self, fact: FactSymbol) -> Supplier | None:

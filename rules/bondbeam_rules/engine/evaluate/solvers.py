@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bondbeam_rules.engine.evaluate.columns import Array, Column, Lists, Records, at, distinct, pack, spread
+from bondbeam_rules.engine.evaluate.columns import Array, Column, Records, at, distinct, not_numbers, pack, spread
 from bondbeam_rules.engine.rows.members import Indices
 from bondbeam_rules.language.terms import Term
 from bondbeam_rules.language.values import GRAVITY
@@ -27,7 +27,7 @@ def solve(
         first, answer = distinct(list(given.values()))
         values, refused = _one_by_one(solver, call, given, first)
     if call.type.element.shape == "number":
-        refused = dict.fromkeys(_not_numbers(values), _no_value(call)) | refused
+        refused = dict.fromkeys(not_numbers(values), _no_value(call)) | refused
     answer_of_row = np.zeros(count, np.intp)
     answer_of_row[rows] = answer
     if not refused:
@@ -60,16 +60,6 @@ def _one_by_one(
     answers = solver.run([{name: at(each, row) for name, each in given.items()} for row in rows])
     refused = {index: each for index, each in enumerate(answers) if isinstance(each, Refusal)}
     return pack([None if index in refused else each for index, each in enumerate(answers)], call.type), refused
-
-
-def _not_numbers(values: Any) -> list[int]:
-    """Gives the answers that hold a NaN, which would otherwise pass some comparisons."""
-    if isinstance(values, Lists):
-        nan = Lists(np.isnan(values.flat()), values.counts).reduce(np.logical_or, False)
-    else:
-        nan = np.isnan(values)
-    found: list[int] = nan.nonzero()[0].tolist()
-    return found
 
 
 def _no_value(call: Term) -> Refusal:

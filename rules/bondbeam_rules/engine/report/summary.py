@@ -26,7 +26,7 @@ class SummaryResult(Record):
 
 
 class Summary(Record):
-    """It is for programs that need the statuses alone. It cannot be verified, so it is no record of a check."""
+    """The statuses of a check, for a program that needs no more. It cannot be verified, so it is no record."""
 
     format: Literal["bondbeam-summary/1"] = "bondbeam-summary/1"
     project: str
@@ -37,20 +37,29 @@ class Summary(Record):
     codes: tuple[Code, ...]
     counts: dict[Status, int]
     """The number of results of each status, those that do not apply included."""
+    unused_no: int = 0
+    """The number of results that do not apply, or are excluded, though a person answered no to them."""
     results: Many[SummaryResult]
-    """Those that apply, in the order of the full report."""
+    """The results that apply, in the order of the full report."""
 
     @classmethod
     def of(cls, report: Report) -> Self:
         """Summarises a report that is already made, such as a stored one."""
         counts: Counter[Status] = Counter()
-        results = []
+        results, unused_no = [], 0
         for result in streamed(report.results):
             counts[result.status] += 1
             if result.status != "not_applicable":
                 results.append(SummaryResult(**{name: getattr(result, name) for name in SummaryResult.model_fields}))
+            elif result.attestation and result.attestation.answer is False:
+                unused_no += 1
         shared = {name: getattr(report, name) for name in ("project", "verdict", "excluded", "skipped", "codes")}
-        return cls(**shared, counts={status: counts[status] for status in STATUSES}, results=tuple(results))
+        return cls(
+            **shared,
+            counts={status: counts[status] for status in STATUSES},
+            unused_no=unused_no,
+            results=tuple(results),
+        )
 
     def to_json(self) -> str:
         return b"".join(self.json_pieces()).decode()

@@ -28,6 +28,7 @@ class SummaryWriter:
         self._attested = {check for check, _ in attestations.answers}
         self._names: dict[tuple[Scope, int], str] = {}
         self.counts: Counter[Status] = Counter()
+        self.unused_no = 0
 
     def results(self, findings: Sequence[Findings]) -> JsonPieces:
         """Gives the results of one project that apply, and counts them all."""
@@ -44,6 +45,11 @@ class SummaryWriter:
         check, governing = findings.check, findings.governing
         statuses = findings.status[governing]
         self.counts.update(dict(zip(STATUSES, np.bincount(statuses).tolist(), strict=False)))
+        for subject in subjects if check.name in self._attested else ():
+            if statuses[subject.row] == NOT_APPLICABLE and (
+                given := self._attestations.answers.get((check.name, subject.name))
+            ):
+                self.unused_no += given.answer is False
         if every(statuses == NOT_APPLICABLE):
             return [""] * len(subjects)
         clauses = [*(branch.clause for branch in check.branches), check.written.entry.clause]  # the last is `NO_CASE`
