@@ -56,7 +56,7 @@ def after_deletions(data, within=()):
     seen = Counter()
     for location in (each for each in fields(data) if before and each[: len(within)] == within):
         try:
-            report = checked(without(data, location))
+            report = checked(without(data, location), detail="calculations")
         except bondbeam.InputError:
             assert location[-1] in ("format", "codes", "walls", "id", "name", "storey", "parapet_height")
             continue
@@ -140,7 +140,7 @@ ALONE = bondbeam.Library(use_durable=False)
 @pytest.mark.skipif(not durable.AVAILABLE, reason="durable-rules does not run on this Python")
 @settings(max_examples=10)
 @given(projects())
-def test_durable_rules_and_the_explainer_alone_give_equal_reports(data):
+def test_durable_rules_and_the_evaluator_alone_give_equal_reports(data):
     for each in (data, without(data, ("site",)), without(data, ("walls", 0, "role"))):
         assert checked(each).to_json() == checked(each, ALONE).to_json()
 

@@ -29,7 +29,10 @@ def test_a_derivation_has_the_published_resistance_and_is_not_recorded(stub, cli
 def test_a_project_and_its_stored_report_give_the_librarys_derivation(client, project, options):
     local, id = bondbeam.explain(project, **FLEXURE, **options), client.submit(project, **options).record.id
     assert client.explain(project, **FLEXURE, **options).to_json() == local.to_json()
-    assert client.explain(id.upper(), **FLEXURE).to_json() == local.to_json()
+    but_symbols = {"facts": {"__all__": {"symbol"}}}  # the whole report may first have read a fact by another name
+    assert client.explain(id.upper(), **FLEXURE).model_dump(exclude=but_symbols) == local.model_dump(
+        exclude=but_symbols
+    )
 
 
 def test_a_check_that_two_codes_have_needs_its_code(client):

@@ -9,7 +9,7 @@ import numpy as np
 from bondbeam_rules.engine.evaluate.columns import Array, every, some, spread
 from bondbeam_rules.engine.evaluate.definitions import EVERY_ROW, NO_CASE, Evaluator
 from bondbeam_rules.engine.evaluate.selection import Selector
-from bondbeam_rules.engine.evaluate.truth import FALSE, TRUE, Truths, truths_of, undecided
+from bondbeam_rules.engine.evaluate.truth import FALSE, TRUE, Truths, all_false, truths_of, undecided
 from bondbeam_rules.engine.report.models import STATUSES
 from bondbeam_rules.engine.rows.members import Indices, Mask
 from bondbeam_rules.engine.rows.scopes import subject_scope
@@ -90,7 +90,16 @@ def judge(evaluator: Evaluator, checks: Sequence[Check], selectors: Iterable[Sel
         if any(projects):
             rows = np.array(projects)[scopes.rows(check.when_scope).project]
             applies[check] = np.where(rows, FALSE, applies.get(check, FALSE))
-    return [_findings(evaluator, check, applies[check]) for check in checks]
+    idle: dict[Scope, Findings] = {}  # most checks apply nowhere, and all those of one scope find the same
+    found = []
+    for check in checks:
+        if not all_false(applies[check]):
+            found.append(_findings(evaluator, check, applies[check]))
+            continue
+        if check.when_scope not in idle:
+            idle[check.when_scope] = _findings(evaluator, check, applies[check])
+        found.append(Findings(check, *idle[check.when_scope][1:]))
+    return found
 
 
 def _findings(evaluator: Evaluator, check: Check, applies: Truths) -> Findings:

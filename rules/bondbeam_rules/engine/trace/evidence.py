@@ -56,6 +56,20 @@ def own_caveats(choice: Choice, tables: Iterable[Rule]) -> Caveats:
     )
 
 
+def _adds_nothing(choice: Choice, beneath: Caveats) -> bool:
+    """Tells whether a step has just the caveats of what it reads, as most have."""
+    written, branch = choice.rule.written, choice.branch
+    if (
+        beneath.inherited
+        or beneath.tables
+        or written.replaces
+        or (branch and (branch.assumption or branch.interpretations))
+    ):
+        return False
+    level = written.entry.evidence
+    return level != "unconfirmed" and EVIDENCE.index(level) >= EVIDENCE.index(beneath.evidence)
+
+
 class CaveatColumns:
     """Works out the caveats of every row. Only with `name_unconfirmed` do they list the unconfirmed definitions."""
 
@@ -109,6 +123,8 @@ class CaveatColumns:
     def _merged(self, reader: Choice | Rule | None, numbers: tuple[int, ...]) -> int:
         """Joins the caveats of some values. Their `reader` is a step or a result, a table or a supply, or a list."""
         parts = [self.numbered[each] for each in dict.fromkeys(numbers) if each] or self.numbered[:1]
+        if len(parts) == 1 and isinstance(reader, Choice) and _adds_nothing(reader, parts[0]):
+            return max(numbers, default=0)
         levels, *sets = zip(*parts, strict=True)
         assumptions, interpretations, overrides, unconfirmed, inherited, tables = [sum(each, ()) for each in sets]
         if isinstance(reader, Choice):
