@@ -2,7 +2,6 @@
 
 import json
 import math
-import os
 import statistics
 import subprocess
 import sys
@@ -64,13 +63,20 @@ def checking(data, detail):
     return lambda: sum(map(len, bondbeam.check(project, detail=detail).json_pieces()))
 
 
+MEASURE = """
+import resource, subprocess, sys
+code = subprocess.run([sys.executable, *sys.argv[1:]], stdout=subprocess.DEVNULL).returncode
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(code, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6)
+"""
+
+
 def command(*arguments, checkout=ROOT):
-    """Gives its processor time, and its peak memory in MB."""
-    line = [sys.executable, *map(str, arguments)]
-    child = subprocess.Popen(line, stdout=subprocess.DEVNULL, env=environment(checkout))
-    _, status, usage = os.wait4(child.pid, 0)
-    assert os.waitstatus_to_exitcode(status) in (0, 1, 3)
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
+    """Gives its processor time, and its peak memory in MB. A child of this process would count this one's peak too."""
+    printed = subprocess.check_output([sys.executable, "-c", MEASURE, *map(str, arguments)], env=environment(checkout))
+    code, took, memory = map(float, printed.split())
+    assert code in (0, 1, 3)
+    return took, memory
 
 
 def test_the_section_solver_in_batches(peer, say):

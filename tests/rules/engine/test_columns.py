@@ -200,10 +200,12 @@ def test_a_nan_that_code_put_in_a_project_is_not_taken_as_absent(path, detail):
     assert error.value.problems[0].path.startswith(f"walls[0].{path}")
 
 
-def test_a_case_that_has_the_name_of_an_unloaded_segment_keeps_its_own_steps(tmp_path):
+def test_a_case_that_has_the_name_of_an_unloaded_segment_is_still_checked_and_repeats_no_id(tmp_path):
     data = conventional(
         changes=[{"storey": "Upper", "thickness": "240 mm"}], in_plane=[load_case("base", storey="Upper")]
     )
     data["building"]["storeys"] = [{"name": name, "height": "2.5 m"} for name in ("Lower", "Upper")]
-    report = on_trial(tmp_path, ["define: P, unit: kN, report: true, value: in_plane.P"], data)
-    assert [(each.case, each.value) for each in report.steps] == [("base", 420), ("base (no case)", None)]
+    rules = ["define: P, unit: kN, report: true, value: in_plane.P", "check: light, for: wall, require: P < 1 kN"]
+    report = on_trial(tmp_path, rules, data)
+    assert [(each.case, each.value) for each in report.steps] == [("base", 420)]
+    assert [each.status for each in result(report, "light").cases] == ["fail", "missing_data"]

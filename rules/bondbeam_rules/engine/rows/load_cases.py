@@ -43,11 +43,4 @@ def _stand_ins(cases: Sequence[tuple[Any, ...]], segments: Members, wall: int) -
     own = segments.held_by(wall)
     starts = [segments.storey.item(each) for each in own]
     loaded = {bisect_right(starts, storey) - 1 for _, _, storey, _ in cases}
-    taken, stand_ins = {name for name, *_ in cases}, []
-    for number, start in enumerate(starts):
-        if number not in loaded:
-            name = segments.names[own[number]]
-            while name in taken:  # or its steps would have the ids of that case's
-                name = f"{name} (no case)"
-            stand_ins.append(Member(name, None, start))
-    return stand_ins
+    return [Member(segments.names[own[n]], None, start) for n, start in enumerate(starts) if n not in loaded]

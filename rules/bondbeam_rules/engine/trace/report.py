@@ -17,7 +17,7 @@ from bondbeam_rules.engine.rows.members import NOT_MADE
 from bondbeam_rules.engine.rows.scopes import subject_scope
 from bondbeam_rules.engine.trace.evidence import CaveatColumns
 from bondbeam_rules.engine.trace.results import ResultMaker, TracedResult
-from bondbeam_rules.engine.trace.steps import Inputs, Tracer
+from bondbeam_rules.engine.trace.steps import Inputs, TracedStep, Tracer
 from bondbeam_rules.engine.trace.templates import Template
 from bondbeam_rules.language.rules import Check, Definition, Rule
 from bondbeam_rules.language.scopes import LOAD_AXES, subject_of
@@ -56,6 +56,8 @@ class ReportWriter:
         self.interpretations: dict[tuple[str, str], Interpretation] = {}
         self.statuses: set[Status] = set()
         self._written: dict[Rule, bytearray] = {}
+        self._stepped = {wall.id: set[str]() for wall in self._scopes.members("wall").models if wall.changes}
+        """The ids of the steps of each wall that changes by storey."""
         self._cited = {""}
         self._new_steps, self._new_facts = list[str](), list[str]()
 
@@ -86,6 +88,9 @@ class ReportWriter:
                 written = self._written[rule] = bytearray(self._scopes.rows(rule.scope).count)
             if not written[step.row]:
                 written[step.row] = True
+                if step.subject in self._stepped and not self._is_first(step):
+                    self._add(Inputs(step.inputs.steps, [], []))
+                    continue
                 self._add(step.inputs, step.template)
                 self._new_steps.append(step.json)
                 step.inputs, step.json = _NO_INPUTS, ""  # a building's step is kept, and must not keep every wall's
@@ -97,6 +102,16 @@ class ReportWriter:
                 self._new_facts.append(fact.json)
         if len(self._new_steps) > _STEPS_IN_A_PIECE:
             self._flush()
+
+    def _is_first(self, step: TracedStep) -> bool:
+        """Tells whether no step yet has this one's id, and takes it.
+
+        A load case may be named as a segment that has none, such as `base`. Its steps then have the ids of the
+        stand-in's. Released reports hold only the first of the two, and must still verify.
+        """
+        is_first = step.id not in self._stepped[step.subject]
+        self._stepped[step.subject].add(step.id)
+        return is_first
 
     def _flush(self) -> None:
         self.steps.add(self._new_steps)

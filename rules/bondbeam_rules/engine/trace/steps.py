@@ -222,7 +222,7 @@ def _own_beneath(steps: Sequence[TracedStep], subject: str) -> dict[str, None]:
     for step in steps:
         if not step.inputs.steps or step.subject != subject:
             found[step.id] = None
-        elif step.id not in found:
+        else:
             if step.beneath is None:
                 step.beneath = _own_beneath(step.inputs.steps, subject)
                 step.beneath[step.id] = None
