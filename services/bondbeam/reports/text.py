@@ -202,7 +202,7 @@ def _design_values(report: Report) -> Iterator[str]:
         if names := sorted({name for row in cells.values() for name in row}, key=lambda name: (places[name], name)):
             body = [
                 [*key, *(row.get(name, "") for name in names)]
-                for key, row in sorted(cells.items(), key=lambda item: order[item[0][0]])
+                for key, row in sorted(cells.items(), key=lambda item: (order[item[0][0]], bool(item[0][1])))
             ]
             yield ""
             yield from table([["", "", *names], *body], right=range(2, len(names) + 2))
