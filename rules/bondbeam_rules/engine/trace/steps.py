@@ -53,7 +53,7 @@ class Inputs:
     """The tables, and the supplies of made load cases. They count as part of the step that reads them."""
 
     def paths(self) -> str:
-        return ",".join({fact.path: None for fact in self.facts if fact.path}) if self.facts else ""
+        return ",".join({fact.path: None for fact in self.facts if fact.path})
 
 
 @dataclass(slots=True, eq=False)
@@ -68,7 +68,7 @@ class TracedStep:
     template: Template
     inputs: Inputs
     beneath: dict[str, None] | None = None
-    """The ids that a result of its own subject lists for it, once one has asked."""
+    """The ids that a result of its own subject lists before it, once one has asked."""
 
 
 class Tracer:
@@ -178,7 +178,7 @@ class Tracer:
                 f'{opening}{template.after_case},"substituted":"{substituted}",'
                 f'"value":{values.value(value, kind)},"unit":{unit},"when":"{when}","reason":"{reason}",'
                 f'"uses":[{",".join({each.id: None for each in inputs.steps}) if inputs.steps else ""}],'
-                f'"facts":[{inputs.paths()}],{template.caveats(inputs.tables)},'
+                f'"facts":[{inputs.paths() if inputs.facts else ""}],{template.caveats(inputs.tables)},'
                 f'"worksheets":[{",".join(map(values.worksheet, value.sheets())) if type(value) is Solution else ""}],'
                 f'"design_value":{"true" if reported is not None and at(reported, row) == TRUE else "false"}}}'
             )
@@ -220,13 +220,11 @@ def _own_beneath(steps: Sequence[TracedStep], subject: str) -> dict[str, None]:
     """Each step keeps its own list, since many results share it."""
     found: dict[str, None] = {}
     for step in steps:
-        if not step.inputs.steps or step.subject != subject:
-            found[step.id] = None
-        else:
+        if step.inputs.steps and step.subject == subject:
             if step.beneath is None:
                 step.beneath = _own_beneath(step.inputs.steps, subject)
-                step.beneath[step.id] = None
             found |= step.beneath
+        found[step.id] = None
     return found
 
 
