@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from functools import cache
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, get_args, overload
+from typing import Any, Literal, overload
 
-from bondbeam.arguments import require_project
+from bondbeam.arguments import require_detail, require_project
 from bondbeam_rules.engine.check import calculations, derive, evaluate, summarise
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Detail, Report
@@ -14,7 +14,7 @@ from bondbeam_rules.engine.report.derivation import Derivation, ResultName
 from bondbeam_rules.engine.report.summary import Summary
 from bondbeam_rules.facts.consistency import contradictions
 from bondbeam_rules.facts.document import Document, parse_document, read_document
-from bondbeam_rules.facts.problems import InputError, Problem, field_path, quoted
+from bondbeam_rules.facts.problems import InputError, Problem, field_path
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.facts.validation import validate_project
@@ -70,8 +70,7 @@ def check(
 
     Without `units`, the report is in US units if every one of the codes says so, and otherwise in SI.
     """
-    if detail not in get_args(Detail):
-        raise InputError([Problem("detail", f"{quoted(detail)} is not one of {', '.join(get_args(Detail))}")])
+    require_detail(detail)
     library, units = accepted(project, units, library)
     rulebook = library.rulebook(project.codes)
     if detail == "summary":

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import get_args
 
+from bondbeam_rules.engine.report import Detail
+from bondbeam_rules.facts.problems import InputError, Problem, quoted
 from bondbeam_rules.facts.project import Project
 from bondbeam_rules.facts.units import UnitSystem
 from bondbeam_rules.language.scopes import LOAD_AXES
@@ -13,6 +15,11 @@ def require_project(project: object, units: object) -> None:
         raise TypeError("this takes a Project; make one with bondbeam.load or bondbeam.parse")
     if units not in (None, *get_args(UnitSystem)):
         raise ValueError(f"units is 'si' or 'us', not {units!r}")
+
+
+def require_detail(detail: str) -> None:
+    if detail not in get_args(Detail):
+        raise InputError([Problem("detail", f"{quoted(detail)} is not one of {', '.join(get_args(Detail))}")])
 
 
 def require_plane(plane: object) -> None:

@@ -6,14 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from bondbeam_rules.engine.check import Outcome, evaluating
-from bondbeam_rules.engine.evaluate.checks import Findings, judge
-from bondbeam_rules.engine.evaluate.columns import Column, some, spread
+from bondbeam_rules.engine.evaluate.checks import judge
+from bondbeam_rules.engine.evaluate.columns import Column, some
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
 from bondbeam_rules.engine.evaluate.subjects import SubjectRow, answered, subjects_in
-from bondbeam_rules.engine.evaluate.truth import TRUE
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.report.attestations import Attestations
-from bondbeam_rules.engine.report.display import Display, rounded
+from bondbeam_rules.engine.report.display import Display
 from bondbeam_rules.engine.report.models import STATUSES, Result, Status, Value
 from bondbeam_rules.engine.rows.members import NOT_MADE
 from bondbeam_rules.engine.trace.choices import Choice, choice_of_finding
@@ -64,7 +63,7 @@ class CheckedProject:
         for subject in subjects_in(project):
             self._subjects[subject.kind, subject.name] = subject
             for each in (each for each in findings if each.check.subject == subject.kind):
-                self.outcomes.append(outcome := _outcome(each, subject.name, subject.row))
+                self.outcomes.append(outcome := Outcome.calculated(each, subject.name, subject.row))
                 if (status := answered(self._attestations, each, subject)[1]) != outcome.status:
                     self.answered[outcome] = status
 
@@ -121,7 +120,10 @@ def outcomes_of_one_wall(
     else:
         evaluator = _OneWallEvaluator(variants, wall, rulebook, twins)
     findings = judge(evaluator, checks, rulebook.selectors)
-    return [[_outcome(each, variant.walls[wall].id, row) for each in findings] for row, variant in enumerate(variants)]
+    return [
+        [Outcome.calculated(each, variant.walls[wall].id, row) for each in findings]
+        for row, variant in enumerate(variants)
+    ]
 
 
 @evaluating()
@@ -148,10 +150,7 @@ def step_values(
     """
     evaluator, display = Evaluator(projects, rulebook.supplies), Display(units)
     scopes, reader = evaluator.scopes, Reader(evaluator, display)
-    waiting: list[tuple[Definition, list[int]]] = []
-    for definition in filter(is_followed, rulebook.design_values):
-        reported = spread(evaluator.all_of(definition.report, definition.scope), scopes.rows(definition.scope).count)
-        waiting.append((definition, np.flatnonzero(reported == TRUE).tolist()))
+    waiting = [(each, evaluator.reported_rows(each)) for each in filter(is_followed, rulebook.design_values)]
     for findings in judge(evaluator, rulebook.checks, rulebook.selectors):
         for finding in range(len(findings.row)):
             scope, row = findings.place(finding)
@@ -183,11 +182,5 @@ def _used(
             own = list(evaluator.scopes.wider_rows(scope, rows, use.scope))
             if use.collection:
                 gathered = evaluator.gathered(use)
-                own = [member for row in own for member in gathered.rows[gathered.span(row)].tolist()]
+                own = [member for row in own for member in gathered.rows_of(row)]
             yield use.symbol, own
-
-
-def _outcome(findings: Findings, subject: str, row: int) -> Outcome:
-    governing, check = findings.governing.item(row), findings.check
-    status, ratio = STATUSES[findings.status.item(governing)], findings.utilization.item(governing)
-    return Outcome(check.code, check.name, subject, status, rounded(ratio) if ratio == ratio else None)

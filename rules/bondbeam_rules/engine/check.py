@@ -1,14 +1,14 @@
 """Checks projects against a rulebook: evaluates the checks, and reads back as much detail as is wanted."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from bondbeam_rules.engine.evaluate.checks import Findings, judge
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
-from bondbeam_rules.engine.evaluate.subjects import answered, subjects_in, subjects_of
+from bondbeam_rules.engine.evaluate.subjects import SubjectRow, answered, subjects_in, subjects_of
 from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.library import Rulebook
 from bondbeam_rules.engine.report.attestations import Attestations
@@ -17,6 +17,7 @@ from bondbeam_rules.engine.report.display import rounded
 from bondbeam_rules.engine.report.json_lists import JsonList
 from bondbeam_rules.engine.report.models import (
     STATUSES,
+    TRACED_IN_CALCULATIONS,
     Fact,
     LoadCase,
     Report,
@@ -45,6 +46,13 @@ class Outcome(NamedTuple):
     subject: str
     status: Status
     utilization: float | None
+
+    @classmethod
+    def calculated(cls, findings: Findings, subject: str, row: int) -> Self:
+        """Gives the outcome of the subject in a row, before any person's answer."""
+        governing, check = findings.governing.item(row), findings.check
+        status, ratio = STATUSES[findings.status.item(governing)], findings.utilization.item(governing)
+        return cls(check.code, check.name, subject, status, rounded(ratio) if ratio == ratio else None)
 
 
 @contextmanager
@@ -79,9 +87,9 @@ def calculations(
     """Makes a report that has the steps only of the design values, of failures and questions, and of what is `also`."""
 
     def is_traced(check: Check, subject: str, status: Status) -> bool:
-        return status in ("fail", "needs_review") or bool(also and also(check, subject, status))
+        return status in TRACED_IN_CALCULATIONS or bool(also and also(check, subject, status))
 
-    return _report(project, rulebook, units, TraceOptions(is_traced, trace_all, name_unconfirmed=True))
+    return _report(project, rulebook, units, TraceOptions(is_traced, trace_all, "calculations"))
 
 
 @evaluating()
@@ -100,15 +108,11 @@ def derive(project: Project, rulebook: Rulebook, units: UnitSystem, trace_all: b
 
 @evaluating()
 def results_of(
-    checks: Sequence[Check],
-    project: Project,
-    rulebook: Rulebook,
-    units: UnitSystem = "si",
-    subjects: Collection[str] | None = None,
+    checks: Sequence[Check], project: Project, rulebook: Rulebook, units: UnitSystem = "si"
 ) -> Iterator[Result]:
-    """Gives the results of some checks alone, for all subjects or for some. They have no steps."""
+    """Gives the results of some checks alone, subject by subject. They have no steps."""
     writer = _writer(project, rulebook, checks, units, TraceOptions(lambda *_: False))
-    writer.write([each for each in subjects_in(project) if subjects is None or each.name in subjects])
+    writer.write(subjects_in(project))
     return iter(JsonList(Result, writer.results))
 
 
@@ -121,20 +125,20 @@ def outcomes_of(checks: Sequence[Check], project: Project, rulebook: Rulebook) -
 def outcomes_of_each(checks: Sequence[Check], projects: Sequence[Project], rulebook: Rulebook) -> list[list[Outcome]]:
     """Gives the outcomes of each project. They are evaluated together, which costs far less than one at a time."""
     attested = [Attestations(project, rulebook.checks) for project in projects]
-    evaluator, findings = _judged(projects, rulebook, checks)
+    _, findings = _judged(projects, rulebook, checks)
     by_kind = {kind: [f for f in findings if f.check.subject == kind] for kind in ("building", "storey", "wall")}
-    outcomes: list[list[Outcome]] = [[] for _ in projects]
-    for index, attestations in enumerate(attested):
-        for subject in subjects_of(evaluator.scopes, index):
-            for each in by_kind[subject.kind]:
-                calculated, status = answered(attestations, each, subject)
-                ratio = each.utilization.item(each.governing.item(subject.row))
-                rated = ratio == ratio and (status != "fail" or calculated == "fail")
-                outcome = Outcome(
-                    each.check.code, each.check.name, subject.name, status, rounded(ratio) if rated else None
-                )
-                outcomes[index].append(outcome)
-    return outcomes
+    return [
+        [_answered_outcome(answers, each, subject) for subject in subjects for each in by_kind[subject.kind]]
+        for answers, subjects in zip(attested, subjects_of(projects), strict=True)
+    ]
+
+
+def _answered_outcome(attestations: Attestations, findings: Findings, subject: SubjectRow) -> Outcome:
+    """A failure that a person's no made has no utilization, since it is not the calculated ratio that fails."""
+    outcome = Outcome.calculated(findings, subject.name, subject.row)
+    if (status := answered(attestations, findings, subject)[1]) == outcome.status:
+        return outcome
+    return outcome._replace(status=status, utilization=None if status == "fail" else outcome.utilization)
 
 
 def verdict(results: Iterable[Result]) -> Verdict:
@@ -169,7 +173,7 @@ def _report(project: Project, rulebook: Rulebook, units: UnitSystem, options: Tr
     writer.write(subjects, rulebook.design_values)
     return Report(
         **_heading(project, rulebook),
-        detail="full" if options.is_traced is _always else "calculations",
+        detail=options.detail,
         verdict=verdict_of(writer.statuses),
         units=units,
         subjects=tuple(Subject(id=each.name, kind=each.kind) for each in subjects if not each.stands_in),

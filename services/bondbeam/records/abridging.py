@@ -4,9 +4,8 @@ from bondbeam.reports.formats import OutputFormat
 from bondbeam.reports.unconfirmed import Unconfirmed
 from bondbeam_rules.engine.report import Detail, Report, Result, UnconfirmedValue
 from bondbeam_rules.engine.report.json_lists import streamed
+from bondbeam_rules.engine.report.models import TRACED_IN_CALCULATIONS
 from bondbeam_rules.engine.report.summary import Summary
-
-_TRACED = "fail", "needs_review"
 
 
 def abridged(report: Report, detail: Detail, format: OutputFormat = "json") -> Report | Summary:
@@ -22,7 +21,8 @@ def abridged(report: Report, detail: Detail, format: OutputFormat = "json") -> R
 def _calculations(report: Report) -> Report:
     unconfirmed = Unconfirmed(report)
     results = tuple(
-        each if each.status in _TRACED else _untraced(each, unconfirmed) for each in streamed(report.results)
+        each if each.status in TRACED_IN_CALCULATIONS else _untraced(each, unconfirmed)
+        for each in streamed(report.results)
     )
     wanted = {step for result in results for step in result.steps}
     wanted |= {step for result in results for case in result.cases for step in case.steps}

@@ -14,6 +14,7 @@ from bondbeam_rules.engine.compare.side_by_side import standing
 from bondbeam_rules.engine.library import Library
 from bondbeam_rules.engine.report import Override, Report, Result, Step
 from bondbeam_rules.engine.report.json_lists import streamed
+from bondbeam_rules.engine.report.summary import Summary
 from bondbeam_rules.language.entries import Evidence
 
 COLUMNS = {"Flexure": "in-plane-flexure", "Shear": "in-plane-shear", "Out of plane": "out-of-plane-flexure"}
@@ -93,7 +94,7 @@ def counts(report: Report) -> Counts:
     )
 
 
-def skipped(report: Report) -> dict[tuple[str, str], list[str]]:
+def skipped(report: Report | Summary) -> dict[tuple[str, str], list[str]]:
     """The items that an import left out, by their file and the reason."""
     items: dict[tuple[str, str], list[str]] = defaultdict(list)
     for each in report.skipped:
@@ -101,7 +102,7 @@ def skipped(report: Report) -> dict[tuple[str, str], list[str]]:
     return dict(items)
 
 
-def skipped_words(report: Report) -> str:
+def skipped_words(report: Report | Summary) -> str:
     """The words that go with the verdict. They are empty if nothing was skipped."""
     count = len(report.skipped)
     return f"{count} {'item was' if count == 1 else 'items were'} skipped by the import" if count else ""

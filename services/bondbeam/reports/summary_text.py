@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from bondbeam.reports import attestations, overview
 from bondbeam.reports.attestations import SHOWN_STATUSES, ShownStatus, resting_words
 from bondbeam.reports.layout import heading, listed, ratio, status_word, table, verdict_word, wrapped
-from bondbeam.reports.text import NOTICE
+from bondbeam.reports.text import NOTICE, skipped_lines
 from bondbeam_rules.engine.report import GAPS
 from bondbeam_rules.engine.report.summary import Summary, SummaryResult
 
@@ -25,7 +25,7 @@ def render_summary(summary: Summary) -> str:
     for each in summary.results:
         by_status[summary_status(each)].append(each)
     sections = {
-        overview.SKIPPED: _skipped(summary),
+        overview.SKIPPED: skipped_lines(summary),
         "Failures": _failures(by_status["fail"]),
         "Missing facts": _by_check(by_status["missing_data"]),
         "Not encoded, so not checked": _by_check(by_status["unsupported"]),
@@ -41,11 +41,11 @@ def render_summary(summary: Summary) -> str:
 
 
 def _verdict(summary: Summary, attested: int) -> Iterator[str]:
-    answered, skipped = sum(each.rests_on_answer for each in summary.results), len(summary.skipped)
+    answered = sum(each.rests_on_answer for each in summary.results)
     limits = (
         summary.excluded and f"excluded by the submitter: {', '.join(summary.excluded)}",
         answered and resting_words(answered),
-        skipped and f"{skipped} {'item was' if skipped == 1 else 'items were'} skipped by the import",
+        overview.skipped_words(summary),
     )
     yield verdict_word(summary.verdict) + "".join(f"  ({each})" for each in limits if each)
     codes = ", ".join(each.id for each in summary.codes)
@@ -56,15 +56,6 @@ def _verdict(summary: Summary, attested: int) -> Iterator[str]:
     yield ", ".join(tally) or "Nothing was checked"
     if summary.unused_no:
         yield f"{summary.unused_no} {overview.UNUSED_NO}; the full report lists them"
-
-
-def _skipped(summary: Summary) -> Iterator[str]:
-    items: dict[tuple[str, str], list[str]] = defaultdict(list)
-    for each in summary.skipped:
-        items[each.source, each.reason].append(each.item)
-    for (source, reason), names in items.items():
-        yield from wrapped(f"{source}: {reason}")
-        yield from wrapped("; ".join(names), 4, 0)
 
 
 def _failures(results: Sequence[SummaryResult]) -> Iterator[str]:

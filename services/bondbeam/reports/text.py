@@ -24,6 +24,7 @@ from bondbeam.reports.unconfirmed import Unconfirmed
 from bondbeam_rules.engine.garbage_collection import collector_paused
 from bondbeam_rules.engine.report import Report, Result, Status
 from bondbeam_rules.engine.report.json_lists import streamed
+from bondbeam_rules.engine.report.summary import Summary
 
 NOTICE = (
     "These rules come from secondary sources and provincial adoptions of the code. "
@@ -94,7 +95,7 @@ def _verdict(report: Report) -> Iterator[str]:
     yield from counts.caveats
 
 
-def skipped_lines(report: Report) -> Iterator[str]:
+def skipped_lines(report: Report | Summary) -> Iterator[str]:
     for (source, reason), items in overview.skipped(report).items():
         yield from wrapped(f"{source}: {reason}", hang=2)
         yield from wrapped("; ".join(items), 4, 0)

@@ -2,13 +2,13 @@
 
 from typing import Any
 
+from bondbeam.arguments import require_detail
 from bondbeam.v1 import report_pb2, summary_pb2
 from bondbeam.wire.contents import record_from_json, report_from_json
 from bondbeam.wire.naming import numbers_of, words_of
 from bondbeam.wire.records import UnreadableError, record_to_message
 from bondbeam_rules.engine.report import Detail, Report
 from bondbeam_rules.engine.report.summary import Summary
-from bondbeam_rules.facts.problems import InputError, Problem, quoted
 
 DETAILS: dict[int, Detail] = {report_pb2.DETAIL_UNSPECIFIED: "full", **words_of(Detail, report_pb2.Detail.DESCRIPTOR)}
 
@@ -17,8 +17,7 @@ _NUMBERS: dict[str, Any] = numbers_of(Detail, report_pb2.Detail.DESCRIPTOR)
 
 def detail_number(detail: Detail) -> report_pb2.Detail.ValueType:
     """Gives the value for a request. `full` is left unspecified, since a server without the field would refuse it."""
-    if detail not in _NUMBERS:
-        raise InputError([Problem("detail", f"{quoted(detail)} is not one of {', '.join(_NUMBERS)}")])
+    require_detail(detail)
     return report_pb2.DETAIL_UNSPECIFIED if detail == "full" else _NUMBERS[detail]
 
 

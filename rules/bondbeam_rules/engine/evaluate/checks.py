@@ -78,10 +78,7 @@ def judge(evaluator: Evaluator, checks: Sequence[Check], selectors: Iterable[Sel
     """Gives the findings of each check that has a subject."""
     scopes = evaluator.scopes
     checks = [check for check in checks if scopes.rows(subject_scope(check.scope)).count]
-    excluded = [each.exclude for each in scopes.projects]
-    left_out = {
-        check: [not set(check.topics).isdisjoint(each) for each in excluded] for check in checks if check.topics
-    }
+    left_out = {each: [bool(excluded_topic(each, p)) for p in scopes.projects] for each in checks if each.topics}
     wanted, applies = {check for check in checks if not all(left_out.get(check, [False]))}, dict[Check, Truths]()
     for selector in selectors:
         if own := [check for check in selector.checks if check in wanted]:

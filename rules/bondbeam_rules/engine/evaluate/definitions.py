@@ -157,6 +157,13 @@ class Evaluator:
                 return conditions[:count]
         return conditions
 
+    def reported_rows(self, definition: Definition) -> list[int]:
+        """Gives the rows in which a design value is reported for its own sake."""
+        if not (count := self.scopes.rows(definition.scope).count):
+            return []
+        rows: list[int] = spread(self.all_of(definition.report, definition.scope) == TRUE, count).nonzero()[0].tolist()
+        return rows
+
     def choose(self, rule: Definition | Check, waiting: Mask = EVERY_ROW) -> Cases:
         """Finds the case of each of the `waiting` rows. Raises RuleError if one of them fits no case."""
         if not rule.branches[0].when:

@@ -1,13 +1,13 @@
 """The findings of some checks, put in the order of a report: the building, then each storey, then each wall."""
 
 from collections.abc import Iterator, Sequence
+from itertools import count
 from typing import Literal, NamedTuple
 
 from bondbeam_rules.engine.evaluate.checks import Findings
 from bondbeam_rules.engine.report.attestations import Attestations
 from bondbeam_rules.engine.report.models import STATUSES, Status
 from bondbeam_rules.engine.rows.members import storeys_of
-from bondbeam_rules.engine.rows.scopes import Scopes
 from bondbeam_rules.facts.project import Project
 
 
@@ -24,20 +24,18 @@ class SubjectRow(NamedTuple):
         return self.kind == "storey" and self.name == "building"
 
 
-def subjects_of(scopes: Scopes, project: int) -> Iterator[SubjectRow]:
-    yield SubjectRow("building", "building", project)
-    kinds: Sequence[Literal["storey", "wall"]] = ("storey", "wall")
-    for kind in kinds:
-        members = scopes.members(kind)
-        for row in members.held_by(project):
-            yield SubjectRow(kind, members.names[row] or "building", row)
+def subjects_of(projects: Sequence[Project]) -> Iterator[list[SubjectRow]]:
+    """Gives the subjects of each of some projects that are evaluated together."""
+    storey_rows, wall_rows = count(), count()
+    for row, project in enumerate(projects):
+        storeys = [SubjectRow("storey", each.name or "building", next(storey_rows)) for each in storeys_of(project)]
+        walls = [SubjectRow("wall", wall.id, next(wall_rows)) for wall in project.walls]
+        yield [SubjectRow("building", "building", row), *storeys, *walls]
 
 
 def subjects_in(project: Project) -> list[SubjectRow]:
     """Gives the subjects of a project that is evaluated alone."""
-    storeys = [SubjectRow("storey", each.name or "building", row) for row, each in enumerate(storeys_of(project))]
-    walls = [SubjectRow("wall", wall.id, row) for row, wall in enumerate(project.walls)]
-    return [SubjectRow("building", "building", 0), *storeys, *walls]
+    return next(subjects_of([project]))
 
 
 def answered(attestations: Attestations, findings: Findings, subject: SubjectRow) -> tuple[Status, Status]:

@@ -28,6 +28,8 @@ STATUSES: tuple[Status, ...] = ("fail", "missing_data", "unsupported", "needs_re
 """The statuses, from the gravest to the lightest."""
 GAPS: tuple[Status, ...] = ("missing_data", "unsupported", "needs_review")
 """The statuses that leave a check undecided."""
+TRACED_IN_CALCULATIONS: tuple[Status, ...] = ("fail", "needs_review")
+"""The statuses of the results whose steps a report of `calculations` has."""
 VERDICTS: tuple[Verdict, ...] = ("non_compliant", "incomplete", "compliant")
 """The verdicts, from the worst to the best."""
 

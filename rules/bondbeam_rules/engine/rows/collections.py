@@ -26,6 +26,11 @@ class Gathered(NamedTuple):
         start = self.starts.item(row)
         return slice(start, start + self.counts.item(row))
 
+    def rows_of(self, row: int) -> list[int]:
+        """Gives the rows that one row gathers."""
+        rows: list[int] = self.rows[self.span(row)].tolist()
+        return rows
+
 
 def runs(starts: Indices, counts: Indices) -> Indices:
     """Gives `counts[i]` consecutive numbers from each `starts[i]`, laid end to end."""

@@ -84,8 +84,7 @@ class CaveatColumns:
     def _read_by(self, reader: Choice | Rule, uses: Sequence[Use], scope: Scope) -> Numbers:
         parts = []
         for use in uses:
-            numbers = self.of_use(use)
-            parts.append(numbers if isinstance(numbers, int) else numbers[self._scopes.up(scope, use.scope)])
+            parts.append(numbering.narrowed(self._scopes, self.of_use(use), use.scope, scope))
         return numbering.joined(parts, partial(self._merged, reader))
 
     def of_use(self, use: Use) -> Numbers:

@@ -3,12 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from bondbeam_rules.engine.evaluate.checks import Findings
-from bondbeam_rules.engine.evaluate.columns import spread
 from bondbeam_rules.engine.evaluate.subjects import SubjectRow, answered
-from bondbeam_rules.engine.evaluate.truth import TRUE
 from bondbeam_rules.engine.report.attestations import Attestations
 from bondbeam_rules.engine.report.json_lists import JsonPieces
 from bondbeam_rules.engine.report.json_text import string
@@ -38,8 +36,8 @@ _NO_INPUTS = Inputs([], [], [])
 class TraceOptions(NamedTuple):
     is_traced: IsTraced
     trace_all: bool = False
-    name_unconfirmed: bool = False
-    """Whether a result that is not traced lists its unconfirmed values."""
+    detail: Literal["calculations", "full"] = "full"
+    """In `calculations`, a result that is not traced lists its unconfirmed values."""
     preference: Preference | None = None
 
 
@@ -50,7 +48,7 @@ class ReportWriter:
         self, tracer: Tracer, findings: Sequence[Findings], answers: Attestations, options: TraceOptions
     ) -> None:
         self._tracer, self._scopes, self._answers, self._options = tracer, tracer.scopes, answers, options
-        caveats = CaveatColumns(tracer.reader, options.name_unconfirmed)
+        caveats = CaveatColumns(tracer.reader, name_unconfirmed=options.detail == "calculations")
         self._makers = [ResultMaker(tracer, caveats, each, options.trace_all) for each in findings]
         self.results, self.steps, self.facts, self.load_cases = JsonPieces(), JsonPieces(), JsonPieces(), JsonPieces()
         self.interpretations: dict[tuple[str, str], Interpretation] = {}
@@ -152,12 +150,10 @@ class ReportWriter:
         """Gives the rows of each definition that are reported for their own sake, by the row of their subject."""
         found: dict[Definition, dict[int, list[int]]] = {}
         for definition in definitions:
-            if count := self._scopes.rows(scope := definition.scope).count:
-                reported = self._tracer.evaluator.all_of(definition.report, scope) == TRUE
-                rows = spread(reported, count).nonzero()[0].tolist()
-                found[definition] = defaultdict(list)
-                for row, subject in zip(rows, self._scopes.wider_rows(scope, rows, subject_scope(scope)), strict=True):
-                    found[definition][subject].append(row)
+            scope, rows = definition.scope, self._tracer.evaluator.reported_rows(definition)
+            found[definition] = defaultdict(list)
+            for row, subject in zip(rows, self._scopes.wider_rows(scope, rows, subject_scope(scope)), strict=True):
+                found[definition][subject].append(row)
         return found
 
     def _design_values(

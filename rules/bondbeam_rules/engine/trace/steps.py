@@ -116,7 +116,7 @@ class Tracer:
         symbol = use.symbol
         if use.collection:
             gathered = self.evaluator.gathered(use)
-            lists = {row: gathered.rows[gathered.span(row)].tolist() for row in dict.fromkeys(rows)}
+            lists = {row: gathered.rows_of(row) for row in dict.fromkeys(rows)}
             members = [member for each in lists.values() for member in each]
             items = iter(self.read(use.item, members) if members else ())
             tuples = {row: tuple([next(items) for _ in each]) for row, each in lists.items()}
@@ -189,7 +189,7 @@ class Tracer:
         """Gives the rows in x and in y of each pair to which one of these rows belongs."""
         gathered = self.evaluator.gathered(both := Use(definition, COLLECTIONS["directions"]))
         pairs = dict.fromkeys(self.scopes.wider_rows(definition.scope, rows, both.scope))
-        return [gathered.rows[gathered.span(each)].tolist() for each in pairs]
+        return [gathered.rows_of(each) for each in pairs]
 
     def _calculation(self, definition: Definition, step: TracedStep) -> tuple[object, ...]:
         """Gives all that must agree for two steps to be one. Two calls of a solver are always two calculations."""

@@ -8,7 +8,7 @@ import numpy as np
 from bondbeam_rules.engine.evaluate.checks import NOT_APPLICABLE, PASS, Findings
 from bondbeam_rules.engine.evaluate.columns import every, some
 from bondbeam_rules.engine.evaluate.definitions import Evaluator
-from bondbeam_rules.engine.evaluate.subjects import SubjectRow, answered, subjects_of
+from bondbeam_rules.engine.evaluate.subjects import SubjectRow, answered, subjects_in
 from bondbeam_rules.engine.report.attestations import Attestations
 from bondbeam_rules.engine.report.json_lists import JsonPieces
 from bondbeam_rules.engine.report.json_text import JsonValues, string, strings
@@ -32,7 +32,7 @@ class SummaryWriter:
 
     def results(self, findings: Sequence[Findings]) -> JsonPieces:
         """Gives the results of one project that apply, and counts them all."""
-        subjects, pieces = list(subjects_of(self._scopes, 0)), JsonPieces()
+        subjects, pieces = subjects_in(self._scopes.projects[0]), JsonPieces()
         for kind in ("building", "storey", "wall"):
             own = [each for each in subjects if each.kind == kind]
             by_check = [self._of_check(each, own) for each in findings if each.check.subject == kind]
